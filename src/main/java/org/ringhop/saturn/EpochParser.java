@@ -1,0 +1,126 @@
+package org.ringhop.saturn;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.DateComponents;
+import org.orekit.time.TimeComponents;
+
+/** Reads an epoch in the spellings that people and their tools use. The year always comes first. */
+final class EpochParser {
+    private static final int LONGEST = 80;
+    private static final double MJD_OF_J2000 = 51_544.5;
+    private static final double MOST_DAYS_FROM_J2000 = 365_250;
+    private static final Pattern SCALE = Pattern.compile("(.*?) ?\\(?(UTC|TAI|TDT|TT|TDB)\\)?");
+    private static final Pattern JULIAN = Pattern.compile("(M?JD) ?(\\d+(?:[.,]\\d*)?)");
+    private static final Pattern CALENDAR = Pattern.compile("(?:A\\.D\\. )?(?<year>\\d{4})"
+            + "(?:-(?<ordinal>\\d{3})|[-/. ](?<month>\\d{1,2}|[A-Z]{3,9})[-/. ](?<day>\\d{1,2}))"
+            + "(?:(?: ?T ?| )(?<hour>\\d{1,2}):(?<minute>\\d{2})(?::(?<second>\\d{2}(?:[.,]\\d*)?))?"
+            + " ?(?<zone>Z|[+-]\\d{2}(?::?\\d{2})?)?)?");
+    private static final Pattern YEAR_LAST = Pattern.compile("\\d{1,2}[-/.]\\d{1,2}[-/.]\\d{2,4}(?:[ T].*)?");
+    private static final List<String> MONTHS = List.of(
+            "JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER NOVEMBER DECEMBER".split(" ", -1));
+
+    private EpochParser() {}
+
+    static Epoch parse(String text, TimeSystem assumed) {
+        String rest = text.replaceAll("[\\s\\h]+", " ").strip().toUpperCase(Locale.ROOT);
+        if (rest.length() > LONGEST) {
+            throw Messages.notAnEpoch(rest.substring(0, LONGEST) + "...");
+        }
+        TimeSystem scale = assumed;
+        Matcher suffix = SCALE.matcher(rest);
+        boolean scaleStated = suffix.matches();
+        if (scaleStated) {
+            rest = suffix.group(1);
+            scale = TimeSystem.named(suffix.group(2));
+        }
+        Matcher julian = JULIAN.matcher(rest);
+        if (julian.matches()) {
+            // Subtracting in decimal keeps digits that a Julian date in one double would lose.
+            double origin = julian.group(1).equals("JD") ? Epoch.J2000_JULIAN_DATE : MJD_OF_J2000;
+            BigDecimal days = new BigDecimal(julian.group(2).replace(',', '.')).subtract(BigDecimal.valueOf(origin));
+            return fromDaysPastJ2000(days.doubleValue(), scale);
+        }
+        Matcher calendar = CALENDAR.matcher(rest);
+        if (!calendar.matches()) {
+            throw YEAR_LAST.matcher(rest).matches() ? Messages.yearNotFirst(text) : Messages.notAnEpoch(text);
+        }
+        if (calendar.group("zone") != null) {
+            if (scaleStated && scale != TimeSystem.UTC) {
+                throw Messages.zoneAndScale(text, scale);
+            }
+            scale = TimeSystem.UTC;
+        }
+        try {
+            return fromCalendar(calendar, scale);
+        } catch (DateTimeException e) {
+            throw Messages.noSuchDate(text);
+        }
+    }
+
+    static Epoch fromDaysPastJ2000(double days, TimeSystem scale) {
+        if (!(Math.abs(days) <= MOST_DAYS_FROM_J2000)) {
+            throw Messages.julianDateOutOfRange(days + Epoch.J2000_JULIAN_DATE);
+        }
+        if (scale == TimeSystem.TDB) {
+            return new Epoch(days * Epoch.DAY);
+        }
+        int whole = (int) Math.floor(days + 0.5);
+        double seconds = Math.min((days - whole + 0.5) * Epoch.DAY, Math.nextDown(Epoch.DAY));
+        DateComponents date = new DateComponents(DateComponents.J2000_EPOCH, whole);
+        return Epoch.of(new AbsoluteDate(date, new TimeComponents(Math.max(0, seconds)), scale.orekit()));
+    }
+
+    private static Epoch fromCalendar(Matcher parts, TimeSystem scale) {
+        int year = number(parts.group("year"));
+        LocalDate date = parts.group("ordinal") != null
+                ? LocalDate.ofYearDay(year, number(parts.group("ordinal")))
+                : LocalDate.of(year, month(parts.group("month")), number(parts.group("day")));
+        LocalDateTime minute = date.atTime(number(parts.group("hour")), number(parts.group("minute")));
+        if (parts.group("zone") != null) {
+            minute = minute.minusSeconds(ZoneOffset.of(parts.group("zone")).getTotalSeconds());
+        }
+        if (year < 1600 || year > 2999) {
+            throw new DateTimeException("year out of range");
+        }
+        AbsoluteDate start = new AbsoluteDate(
+                minute.getYear(),
+                minute.getMonthValue(),
+                minute.getDayOfMonth(),
+                minute.getHour(),
+                minute.getMinute(),
+                0.0,
+                scale.orekit());
+        String secondText = parts.group("second");
+        double second = secondText == null ? 0 : Double.parseDouble(secondText.replace(',', '.'));
+        if (second >= scale.orekit().minuteDuration(start.shiftedBy(30.0))) {
+            throw new DateTimeException("no such second");
+        }
+        return Epoch.of(start.shiftedBy(second));
+    }
+
+    private static int month(String name) {
+        if (Character.isDigit(name.charAt(0))) {
+            return number(name);
+        }
+        for (int i = 0; i < MONTHS.size(); i++) {
+            if (MONTHS.get(i).startsWith(name)) {
+                return i + 1;
+            }
+        }
+        throw new DateTimeException("no such month");
+    }
+
+    private static int number(@Nullable String digits) {
+        return digits == null ? 0 : Integer.parseInt(digits);
+    }
+}

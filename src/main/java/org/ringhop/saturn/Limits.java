@@ -1,0 +1,57 @@
+package org.ringhop.saturn;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * What a trajectory must respect. The defaults are those of Yam et al.
+ *
+ * @param minAltitudes least flyby altitude by moon, km; a moon that is not listed takes its default
+ * @param lastMinAltitude least altitude of the flyby that ends in impact, km, where one is given
+ * @param protectFinalLeg whether the leg that ends in Saturn must also cross the ring plane safely
+ * @param impactRadius the distance from Saturn's centre that counts as impact, km
+ * @param deltaV the budget for the whole tour, km/s
+ * @param legDeltaV the budget for one leg, km/s; may be infinite
+ * @param maxDuty the greatest thruster duty cycle in Titan's air, as a fraction; may be infinite
+ */
+public record Limits(
+        Map<Body, Double> minAltitudes,
+        OptionalDouble lastMinAltitude,
+        SafeCrossings safeCrossings,
+        boolean protectFinalLeg,
+        double impactRadius,
+        double deltaV,
+        double legDeltaV,
+        double maxDuty) {
+    public static final Limits DEFAULT = new Limits(
+            Map.of(),
+            OptionalDouble.empty(),
+            SafeCrossings.DEFAULT,
+            false,
+            Saturn.RADIUS,
+            0.050,
+            Double.POSITIVE_INFINITY,
+            Double.POSITIVE_INFINITY);
+
+    private static final double TITAN_ALTITUDE = 1000;
+    private static final double TITAN_LAST_ALTITUDE = 900;
+    private static final double AIRLESS_ALTITUDE = 25;
+
+    public Limits {
+        minAltitudes = Map.copyOf(minAltitudes);
+    }
+
+    /** Returns the least altitude of a flyby, km: by default 1000 at Titan and 25 at the airless moons. */
+    public double minAltitude(Body moon) {
+        return minAltitudes.getOrDefault(moon, moon == Body.TITAN ? TITAN_ALTITUDE : AIRLESS_ALTITUDE);
+    }
+
+    /**
+     * Returns the least altitude of the flyby that ends in impact, km. By default that is 900 at Titan, or Titan's
+     * ordinary limit if it is lower; the other moons keep their ordinary limit.
+     */
+    public double lastMinAltitude(Body moon) {
+        return lastMinAltitude.orElse(
+                moon == Body.TITAN ? Math.min(TITAN_LAST_ALTITUDE, minAltitude(moon)) : minAltitude(moon));
+    }
+}
