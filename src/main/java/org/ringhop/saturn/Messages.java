@@ -49,6 +49,10 @@ final class Messages {
         return new BadInputException("no radius is safe to cross; give at least one range, like [[2.917, inf]]");
     }
 
+    static CoverageException notInCircularModel(Body body) {
+        return new CoverageException("the circular model has only moons, not %s; use model = \"ephemeris\"", body);
+    }
+
     static BadInputException tooFewThreads(int threads) {
         return new BadInputException("%d threads cannot do any work; give 1 or more", threads);
     }
