@@ -1,0 +1,63 @@
+package org.ringhop.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ringhop.io.text.Json;
+import org.ringhop.saturn.Progress;
+import org.ringhop.saturn.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What every command shares. A command's {@code footer} holds its example. */
+@Command(footerHeading = "%nExample:%n", sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true)
+abstract class BaseCommand {
+    @Option(names = "--debug", order = 1000, description = "Show the stack trace of an error.")
+    boolean debug;
+
+    @Option(
+            names = {"-h", "--help"},
+            order = 1001,
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    private @Nullable Terminal terminal;
+
+    /** Reads, calls and prints. Bad input and a missing answer are thrown. */
+    abstract Outcome run();
+
+    final Outcome runOn(Terminal given) {
+        terminal = given;
+        return run();
+    }
+
+    /** Prints the result in the form that was asked for. */
+    final void print(JsonOption json, Supplier<? extends JsonNode> asJson, Supplier<String> asText) {
+        print(json.wanted() ? Json.pretty(asJson.get()) : asText.get());
+    }
+
+    final void print(String text) {
+        terminal().print(text);
+    }
+
+    /** Writes one line to standard error. The message is built as {@link String#format} does. */
+    final void warn(String format, Object... arguments) {
+        terminal().say("warning: " + String.format(Locale.ROOT, format, arguments));
+    }
+
+    /** Returns the threads that were asked for, which report to the progress bar. */
+    final Workers workers(ThreadsOption threads) {
+        return new Workers(threads.count(), progress());
+    }
+
+    final Progress progress() {
+        return terminal().progress();
+    }
+
+    private Terminal terminal() {
+        return Objects.requireNonNull(terminal);
+    }
+}

@@ -1,0 +1,72 @@
+package org.ringhop.cli;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.ringhop.io.text.Numbers;
+import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.TimeSystem;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** {@code ringhop} itself, and the rules by which every command's arguments are read. */
+@Command(
+        name = "ringhop",
+        description = "Designs tours of Saturn's moons, and the end of a spacecraft's life there.",
+        synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
+        footer = {"  ringhop examples tours", "  ringhop search tours/cassini-2010.toml --report tours.html"})
+final class RootCommand extends BaseCommand {
+    private static final int HELP_WIDTH = 100;
+
+    @Option(
+            names = {"-V", "--version"},
+            description = "Show the version.")
+    private boolean version;
+
+    /** Returns the parser of a command line, which knows the named commands. */
+    static CommandLine parser(List<String> names) {
+        CommandLine parser = new CommandLine(new RootCommand());
+        names.forEach(name -> Commands.named(name).ifPresent(command -> parser.addSubcommand(name, command)));
+        return parser.registerConverter(Epoch.class, converter(Epoch::parse))
+                .registerConverter(Body.class, converter(Body::named))
+                .registerConverter(TimeSystem.class, converter(TimeSystem::named))
+                .registerConverter(Double.class, converter(Numbers::parse))
+                .registerConverter(double.class, converter(Numbers::parse))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setSubcommandsCaseInsensitive(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(HELP_WIDTH);
+    }
+
+    private static <T> ITypeConverter<T> converter(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (BadInputException e) {
+                throw new TypeConversionException(e.reason());
+            }
+        };
+    }
+
+    /** Returns the program's name and the version in the jar's manifest. */
+    static String version() {
+        return "Ringhop "
+                + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    @Override
+    Outcome run() {
+        if (!version) {
+            throw new BadInputException(
+                    "no command given; use one of %s, or --help", String.join(", ", Commands.NAMES));
+        }
+        print(version());
+        return Outcome.DONE;
+    }
+}

@@ -1,0 +1,91 @@
+package org.ringhop.io.text;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The line that names a table's columns. Of all lines and separators, it is the one with the most names that stand
+ * over numbers, so a title or a comment above it does no harm.
+ *
+ * @param index the place of the line, counted from 0
+ * @param support how many names stand over a number
+ */
+record TableHeader(int index, Separator separator, List<String> names, int support) {
+    private static final int ROWS_TRIED = 3;
+
+    /** Between equals: the one whose names end in units, then the nearest to the rows, then the usual separator. */
+    private static final Comparator<TableHeader> LIKELIHOOD = Comparator.comparingInt(TableHeader::support)
+            .thenComparingLong(header ->
+                    header.names.stream().filter(name -> name.contains("_")).count())
+            .thenComparingInt(TableHeader::index)
+            .thenComparing(TableHeader::separator, Comparator.reverseOrder());
+
+    static Optional<TableHeader> find(List<String> lines) {
+        Optional<TableHeader> best = Optional.empty();
+        for (int index = 0; index < lines.size(); index++) {
+            int at = index;
+            if (best.isPresent() && holdsRow(best.get(), lines.get(at))) {
+                break;
+            }
+            best = Stream.concat(best.stream(), Stream.of(Separator.values()).map(each -> candidate(lines, at, each)))
+                    .filter(header -> header.support > 0)
+                    .max(LIKELIHOOD);
+        }
+        return best;
+    }
+
+    private static boolean holdsRow(TableHeader header, String line) {
+        return header.support > 2
+                && !isComment(line)
+                && namesOverNumbers(header.names, header.separator, line) >= header.support;
+    }
+
+    private static TableHeader candidate(List<String> lines, int index, Separator separator) {
+        List<String> names = names(lines.get(index), separator);
+        boolean allWords = names.stream().noneMatch(name -> Numbers.find(name).isPresent());
+        int support = !allWords
+                ? 0
+                : lines.subList(index + 1, lines.size()).stream()
+                        .filter(line -> !isComment(line) && line.chars().anyMatch(Character::isLetterOrDigit))
+                        .limit(ROWS_TRIED)
+                        .mapToInt(line -> namesOverNumbers(names, separator, line))
+                        .max()
+                        .orElse(0);
+        return new TableHeader(index, separator, names, support);
+    }
+
+    private static int namesOverNumbers(List<String> names, Separator separator, String line) {
+        List<String> cells = separator.split(line);
+        if (separator == Separator.SPACES && cells.size() != names.size()) {
+            return 0;
+        }
+        return (int) IntStream.range(0, Math.min(cells.size(), names.size()))
+                .filter(i ->
+                        !names.get(i).isEmpty() && Numbers.find(cells.get(i)).isPresent())
+                .count();
+    }
+
+    /** Returns the names that a line gives. A header may be written as a comment, as NumPy does. */
+    static List<String> names(String line, Separator separator) {
+        return separator.split(line.replaceFirst("^\\s*(?:[#%!]+|//)", "")).stream()
+                .map(TableHeader::plain)
+                .toList();
+    }
+
+    /** Returns a column's name in lower case with underscores: {@code VX (km/s)} is {@code vx_km_s}. */
+    static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_/()\\[\\]]+", "_").replaceAll("^_|_$", "");
+    }
+
+    static boolean isComment(String line) {
+        String text = line.stripLeading();
+        return (text.startsWith("#") && !text.startsWith("#N/A"))
+                || text.startsWith("%")
+                || text.startsWith("!")
+                || text.startsWith("//");
+    }
+}

@@ -1,0 +1,149 @@
+package org.ringhop.io.text;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Reads the rows under a table's header into columns, in one pass. */
+final class TableReader {
+    private static final int MAX_LINES_IN_A_CELL = 50;
+    private static final long FNV_OFFSET = 0xcbf29ce484222325L;
+    private static final long FNV_PRIME = 0x100000001b3L;
+
+    private final Path file;
+    private final TableHeader header;
+    private final List<Column> columns = new ArrayList<>();
+    private final IntStream.Builder lines = IntStream.builder();
+    private final LongStream.Builder hashes = LongStream.builder();
+    private String unfinished = "";
+    private int firstLine;
+    private int rows;
+
+    private TableReader(Path file, TableHeader header) {
+        this.file = file;
+        this.header = header;
+        header.names().forEach(name -> columns.add(new Column()));
+    }
+
+    static Table read(Path file) {
+        try (TextFile text = TextFile.open(file)) {
+            List<String> head = new ArrayList<>();
+            while (head.size() < Table.MAX_HEAD_LINES && text.next()) {
+                if (text.line().length() > Table.MAX_ROW_CHARS) {
+                    throw new LocatedException(
+                            Messages.place(file, text.lineNumber()), Messages.lineTooLong(Table.MAX_ROW_CHARS));
+                }
+                head.add(text.line());
+            }
+            TableHeader header = LocatedException.locate(
+                    file::toString, () -> TableHeader.find(head).orElseThrow(Messages::noHeader));
+            TableReader reader = new TableReader(file, header);
+            for (int index = header.index() + 1; index < head.size(); index++) {
+                reader.accept(head.get(index), index + 1);
+            }
+            while (text.next()) {
+                reader.accept(text.line(), text.lineNumber());
+            }
+            return reader.finish();
+        }
+    }
+
+    private void accept(String line, int number) {
+        if (unfinished.isEmpty()) {
+            if (TableHeader.isComment(line)) {
+                return;
+            }
+            firstLine = number;
+        }
+        String row = unfinished + line;
+        unfinished = header.separator().endsInQuotes(row) ? row + " " : "";
+        if (unfinished.isEmpty()) {
+            add(
+                    row,
+                    LocatedException.locate(
+                            this::place, () -> header.separator().split(row)));
+        } else if (number - firstLine > MAX_LINES_IN_A_CELL) {
+            throw new LocatedException(place(), Messages.badQuotes());
+        }
+    }
+
+    private void add(String row, List<String> cells) {
+        int used = cells.size();
+        while (used > 0 && cells.get(used - 1).isEmpty()) {
+            used--;
+        }
+        if (used == 0 || repeatsHeader(row, cells.get(used - 1))) {
+            return;
+        }
+        // A short row could lack any of its cells, not only the last, so it cannot be read safely.
+        if (used > columns.size() || cells.size() < namedWidth()) {
+            throw new LocatedException(place(), Messages.wrongWidth(Math.max(used, cells.size()), namedWidth()));
+        }
+        rows++;
+        if (rows > Table.MAX_ROWS || (long) rows * columns.size() > Table.MAX_CELLS) {
+            throw new LocatedException(place(), Messages.tooManyRows(Table.MAX_ROWS, Table.MAX_CELLS));
+        }
+        long hash = FNV_OFFSET;
+        for (int i = 0; i < columns.size(); i++) {
+            String cell = i < used ? cells.get(i) : "";
+            columns.get(i).add(cell);
+            for (int k = 0; k < cell.length(); k++) {
+                hash = (hash ^ cell.charAt(k)) * FNV_PRIME;
+            }
+            hash *= FNV_PRIME;
+        }
+        lines.add(firstLine);
+        hashes.add(hash);
+    }
+
+    private int namedWidth() {
+        int width = columns.size();
+        while (header.names().get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    private boolean repeatsHeader(String row, String lastCell) {
+        return Character.isLetter(lastCell.charAt(0))
+                && TableHeader.plain(lastCell).equals(header.names().get(namedWidth() - 1))
+                && TableHeader.names(row, header.separator()).equals(header.names());
+    }
+
+    private Table finish() {
+        if (!unfinished.isEmpty()) {
+            throw new LocatedException(place(), Messages.badQuotes());
+        }
+        return new Table(
+                file,
+                header,
+                columns,
+                lines.build().toArray(),
+                firstOfEach(hashes.build().toArray()));
+    }
+
+    /** Returns the rows that repeat no earlier one, as told by their 64-bit FNV-1a hashes. */
+    private static int[] firstOfEach(long[] hashes) {
+        long[] sorted = hashes.clone();
+        Arrays.sort(sorted);
+        Set<Long> repeated = new HashSet<>();
+        for (int i = 1; i < sorted.length; i++) {
+            if (sorted[i] == sorted[i - 1]) {
+                repeated.add(sorted[i]);
+            }
+        }
+        Set<Long> met = new HashSet<>();
+        return IntStream.range(0, hashes.length)
+                .filter(row -> !repeated.contains(hashes[row]) || met.add(hashes[row]))
+                .toArray();
+    }
+
+    private String place() {
+        return Messages.place(file, firstLine);
+    }
+}
