@@ -1,0 +1,11 @@
+package org.ringhop.encounter;
+
+/** What a case asks of its telemetry. */
+public enum Estimate {
+    /** The density of the air or plume along the pass. */
+    DENSITY,
+    /** The moon's gravitational parameter. */
+    GM,
+    /** The distance from the moon's centre, given its GM. */
+    RANGE
+}

@@ -1,0 +1,115 @@
+package org.ringhop.encounter;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.CoverageException;
+import org.ringhop.saturn.Interval;
+
+/** What this package says to users. */
+final class Messages {
+    private Messages() {}
+
+    static void requirePositive(String what, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new BadInputException("%s is %s; give a finite number above zero", what, value);
+        }
+    }
+
+    static void requireNotNegative(String what, double value) {
+        if (!(value >= 0 && Double.isFinite(value))) {
+            throw new BadInputException("%s is %s; give a finite number, zero or more", what, value);
+        }
+    }
+
+    static void requireFinite(String what, Vector3D vector) {
+        if (!Double.isFinite(vector.getNormSq())) {
+            throw new BadInputException("%s is not finite; give three ordinary numbers", what);
+        }
+    }
+
+    static BadInputException impossibleInertia(String cause) {
+        return new BadInputException("no body has this inertia tensor: %s; check its entries", cause);
+    }
+
+    static BadInputException notUnitAxis(String wheel, double length) {
+        return new BadInputException("the axis of wheel %s has length %.4g; give a unit vector", wheel, length);
+    }
+
+    static BadInputException badName(String name) {
+        return new BadInputException(
+                "\"%s\" cannot be part of a column's name; use letters, digits, hyphens and underscores", name);
+    }
+
+    static BadInputException repeatedName(String kind, String name) {
+        return new BadInputException("two %s are named \"%s\"; give each its own name", kind, name);
+    }
+
+    static BadInputException tooMany(String kind, long count, int most) {
+        return new BadInputException("%d %s are over the limit of %d; give fewer", count, kind, most);
+    }
+
+    static BadInputException cannotTurn(String kind) {
+        return new BadInputException(
+                "the spacecraft's %s cannot turn it both ways about all three axes; list a full set", kind);
+    }
+
+    static BadInputException tooFewRows(String what, int least) {
+        return new BadInputException("%s has fewer than %d rows; give at least that many", what, least);
+    }
+
+    static BadInputException timeRunsBackward(double before, double after) {
+        return new BadInputException("time %s s follows %s s; put the rows in order, one for each time", after, before);
+    }
+
+    static BadInputException geometryGap(double from, double to) {
+        return new BadInputException("the geometry has a long gap, from %s to %s s; fill it or cut the rows", from, to);
+    }
+
+    static CoverageException geometryDoesNotCover(double time, Interval span) {
+        return new CoverageException(
+                "the geometry covers %s to %s s, not %s s; extend it or cut the telemetry",
+                span.least(), span.greatest(), time);
+    }
+
+    static BadInputException belowSurface(Body moon, double time, double altitude) {
+        return new BadInputException(
+                "at %.1f s the path is %.1f km below the surface of %s; check the body, and that positions are in km"
+                        + " from its centre",
+                time, -altitude, moon);
+    }
+
+    static BadInputException unevenRows() {
+        return new BadInputException("some rows of the geometry lack columns that others have; fill or drop them");
+    }
+
+    static BadInputException radialPass() {
+        return new BadInputException("the path runs straight at the moon's centre, or stands still; give a real pass");
+    }
+
+    static BadInputException needsGroundTrack() {
+        return new BadInputException("a plume needs the ground track; add latitude_deg and west_longitude_deg to the"
+                + " geometry, as flyby does");
+    }
+
+    static BadInputException notThinning(double altitude) {
+        return new BadInputException(
+                "the density at %s km is out of order; list altitudes upward, with densities that fall", altitude);
+    }
+
+    static BadInputException boundsCross(double altitude) {
+        return new BadInputException(
+                "at %s km the bounds do not enclose the density; check which is upper and which lower", altitude);
+    }
+
+    static BadInputException badPlace(double latitude, double longitude) {
+        return new BadInputException(
+                "latitude %.6g and longitude %.6g degrees are no place; give a latitude from -90 to 90",
+                Math.toDegrees(latitude), Math.toDegrees(longitude));
+    }
+
+    static BadInputException unknownSource(String name, String known) {
+        return new BadInputException(
+                "\"%s\" is not a known source; use one of %s, or give its latitude and longitude", name, known);
+    }
+}

@@ -1,0 +1,64 @@
+package org.ringhop.encounter;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.saturn.Body;
+
+/**
+ * The thrusters' peak duty cycle in a Titan flyby, in closed form: the drag torque at closest approach in the ram
+ * attitude. It is cheap enough for a search's inner loop, and safe to share between threads.
+ */
+public final class TitanDuty {
+    /** Cassini in Sarani's air. */
+    public static final TitanDuty DEFAULT = new TitanDuty(Spacecraft.cassini(), Atmosphere.SARANI);
+
+    /** No air is taken to reach above this, km. */
+    private static final double CEILING = 50_000;
+
+    private static final double ALTITUDE_TOLERANCE = 1e-6;
+
+    private final Atmosphere atmosphere;
+
+    /** The duty at a density of 1 kg/m3 and a speed of 1 km/s. */
+    private final double unitDuty;
+
+    /** Takes a spacecraft that has a full set of thrusters. */
+    public TitanDuty(Spacecraft spacecraft, Atmosphere atmosphere) {
+        this.atmosphere = atmosphere;
+        Vector3D drag = new TorqueModel(spacecraft).dragPerDensity(Vector3D.MINUS_I);
+        this.unitDuty = new ThrusterSet(spacecraft).peakDuty(drag.negate());
+    }
+
+    public Atmosphere atmosphere() {
+        return atmosphere;
+    }
+
+    /** Returns the busiest thruster's duty, as a fraction, for an altitude in km and a v-infinity in km/s. */
+    public double peakDuty(double altitude, double vInfinity) {
+        double speedSquared = vInfinity * vInfinity + 2 * Body.TITAN.gm() / (Body.TITAN.radius() + altitude);
+        return unitDuty * atmosphere.nominal().at(altitude) * speedSquared;
+    }
+
+    /** Returns whether the duty at an altitude, km, rests on an extrapolation of the air model. */
+    public boolean extrapolated(double altitude) {
+        return !atmosphere.holdsAt(altitude);
+    }
+
+    /** Returns the least altitude, km, at which the duty is within a limit; zero if the limit is infinite. */
+    public double leastAltitude(double maxDuty, double vInfinity) {
+        if (peakDuty(0, vInfinity) <= maxDuty) {
+            return 0;
+        }
+        Messages.requirePositive("the duty limit", maxDuty);
+        double tooLow = 0;
+        double highEnough = CEILING;
+        while (highEnough - tooLow > ALTITUDE_TOLERANCE) {
+            double middle = 0.5 * (tooLow + highEnough);
+            if (peakDuty(middle, vInfinity) <= maxDuty) {
+                highEnough = middle;
+            } else {
+                tooLow = middle;
+            }
+        }
+        return highEnough;
+    }
+}
