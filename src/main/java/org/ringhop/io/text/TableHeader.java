@@ -28,7 +28,7 @@ record TableHeader(int index, Separator separator, List<String> names, int suppo
         Optional<TableHeader> best = Optional.empty();
         for (int index = 0; index < lines.size(); index++) {
             int at = index;
-            if (best.isPresent() && holdsRow(best.get(), lines.get(at))) {
+            if (best.isPresent() && belongsUnder(best.get(), lines.get(at))) {
                 break;
             }
             best = Stream.concat(best.stream(), Stream.of(Separator.values()).map(each -> candidate(lines, at, each)))
@@ -38,10 +38,12 @@ record TableHeader(int index, Separator separator, List<String> names, int suppo
         return best;
     }
 
-    private static boolean holdsRow(TableHeader header, String line) {
-        return header.support > 2
-                && !isComment(line)
-                && namesOverNumbers(header.names, header.separator, line) >= header.support;
+    /** Returns whether a line shows that the table has begun: it is a full row of a wide table, or the header again. */
+    private static boolean belongsUnder(TableHeader header, String line) {
+        return !isComment(line)
+                && (names(line, header.separator).containsAll(header.names)
+                        || (header.support > 2
+                                && namesOverNumbers(header.names, header.separator, line) >= header.support));
     }
 
     private static TableHeader candidate(List<String> lines, int index, Separator separator) {

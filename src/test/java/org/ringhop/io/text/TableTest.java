@@ -1,0 +1,81 @@
+package org.ringhop.io.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.TimeSystem;
+
+class TableTest {
+    @TempDir
+    Path folder;
+
+    private Table read(String text) {
+        OutputFile.write(folder.resolve("t.csv"), text);
+        return Table.read(folder.resolve("t.csv"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "time_s,x_km\n0,1.5\n2,-0.25\n",
+                " X (km) , TIME_S \n 1.5 , 0\n-0.25,2",
+                "time_s;x_km\n0;1,5\n2;-0,25\n",
+                "sep=;\ntime_s;x_km;\n0;1.5;\n;;\n2;-0.25;\n",
+                "time_s\tx_km\n0\t1,5\n2\t-0,25\n",
+                "# time_s   x_km\n  0   0.15D+01\n  2  -2.5d-1\n",
+                "\"time_s\",\"x_km\"\n\"0\",\"1,5\"\n\"2\",\"-0,25\"\n",
+                "Cassini, flyby T57\nExported by hand\nRun 5\n\ntime_s,x_km\n0,1.5\n# gap\n2,-0.25\n",
+                "Title,,\nrate,4,\n,,\ntime_s,x_km,note\n0,1.5,\"a, \"\"b\"\"\nc\"\n2,-0.25,5\" dish\n",
+                ",time_s,x_km\n0,0,1.5\n1,2,-0.25\n",
+                "time_s,x_km\n0,1.5\n0,1.5\n2,-0.25\ntime_s,x_km\n0,1.5\n"
+            })
+    void readsEachFormAlike(String text) {
+        Table table = read(text);
+        assertThat(table.numbers("time_s")).containsExactly(0, 2);
+        assertThat(table.numbers("x_km")).containsExactly(1.5, -0.25);
+    }
+
+    @Test
+    void leavesOutRowsWithBlanksOnlyWhenAsked() {
+        Table table = read("a,b\n3,1\n2,\n4,NaN\n1,5\n");
+        assertThatThrownBy(() -> table.numbers("b")).hasMessageContaining("line 3, b: the cell has no value");
+        Table filled = table.filled(List.of("a", "b"));
+        Table sorted = filled.sortedBy(filled.numbers("a"));
+        assertThat(sorted.numbers("b")).containsExactly(5, 1);
+        assertThat(sorted.line(0)).isEqualTo(5);
+    }
+
+    @Test
+    void keepsAnEpochWholeBetweenSpaces() {
+        assertThat(read("epoch x\n2000-01-01 12:00:01 TDB 5\nJD 2451546 TDB 6\n")
+                        .epochs("epoch", TimeSystem.UTC))
+                .extracting(epoch -> Math.round(epoch.tdbSeconds()))
+                .containsExactly(1L, (long) Epoch.DAY);
+    }
+
+    @Test
+    void takesAMarkAsDecimalOnlyOnEvidence() {
+        assertThat(read("a\tb\n1,234\t0,5\n").numbers("a")).containsExactly(1.234);
+        assertThat(read("a,b\n1.234,5\n").numbers("a")).containsExactly(1.234);
+        assertThatThrownBy(() -> read("a,b\n\"1,234\",0.5\n").numbers("a")).hasMessageContaining("thousands");
+        assertThatThrownBy(() -> read("a;b\n1.234;0,5\n").numbers("a")).hasMessageContaining("thousands");
+    }
+
+    @Test
+    void namesTheFault() {
+        assertThatThrownBy(() -> read("a,b\n1,2\n1,5,2,5\n")).hasMessageContaining("line 3: 4 cells under 2");
+        assertThatThrownBy(() -> read("a,b,c\n1,2,3\n4,5")).hasMessageContaining("line 3: 2 cells under 3");
+        assertThatThrownBy(() -> read("a,b\n1,2\n3,\"4\n5,6\n")).hasMessageContaining("line 3: a quoted cell");
+        assertThatThrownBy(() -> read("1,2\n3,4\n")).hasMessageContaining("no table found");
+        assertThatThrownBy(() -> read("a,b\n1,x\n").numbers("b")).hasMessageContaining("line 2, b: \"x\"");
+        assertThatThrownBy(() -> read("a,A\n1,2\n").numbers("a")).hasMessageContaining("two columns");
+        assertThatThrownBy(() -> read("a,b\n1,2\n").numbers("c")).hasMessageContaining("no column c among a, b");
+    }
+}
