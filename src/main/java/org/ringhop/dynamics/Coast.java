@@ -1,0 +1,103 @@
+package org.ringhop.dynamics;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.State;
+
+/** A stretch of a trajectory with no burn in it, in the order of time. It has a state at every epoch of its span. */
+public final class Coast {
+    private final State start;
+    private final State end;
+    private final List<Step> steps;
+
+    /** Takes the states and steps in the order of the run. The last step may reach beyond the last state. */
+    Coast(State first, State last, List<Step> taken) {
+        boolean backward = last.epoch().isBefore(first.epoch());
+        start = backward ? last : first;
+        end = backward ? first : last;
+        steps = new ArrayList<>(taken);
+        if (backward) {
+            Collections.reverse(steps);
+        }
+    }
+
+    /** Returns the earliest state. */
+    public State start() {
+        return start;
+    }
+
+    /** Returns the latest state. */
+    public State end() {
+        return end;
+    }
+
+    /** Returns the state at an epoch within the span. */
+    public State state(Epoch epoch) {
+        if (epoch.isBefore(start.epoch()) || end.epoch().isBefore(epoch)) {
+            throw Messages.outsideTrajectory(epoch, start.epoch(), end.epoch());
+        }
+        if (steps.isEmpty()) {
+            return start;
+        }
+        int low = 0;
+        int high = steps.size() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (latest(steps.get(middle)) < epoch.tdbSeconds()) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return steps.get(low).state(epoch.tdbSeconds());
+    }
+
+    /**
+     * Returns states from the start to the end, so close together that cubic Hermite interpolation between neighbours
+     * is off by no more than a distance, km. Those between the ends fall on whole milliseconds of TDB.
+     */
+    public List<State> samples(double hermiteError) {
+        List<State> samples = new ArrayList<>(List.of(start));
+        for (Step step : steps) {
+            State last = samples.get(samples.size() - 1);
+            Epoch next = rounded(latest(step));
+            if (next.secondsSince(last.epoch()) > 1 && end.epoch().secondsSince(next) > 1) {
+                fill(samples, last, state(next), hermiteError);
+            }
+        }
+        if (start.epoch().isBefore(end.epoch())) {
+            fill(samples, samples.get(samples.size() - 1), end, hermiteError);
+        }
+        return samples;
+    }
+
+    /** Adds the states after one, up to another. A cubic's error peaks midway, and goes as the span to the fourth. */
+    private void fill(List<State> samples, State from, State to, double allowed) {
+        double span = to.epoch().secondsSince(from.epoch());
+        Vector3D cubic = new Vector3D(
+                0.5, from.position(), 0.5, to.position(), span / 8, from.velocity(), -span / 8, to.velocity());
+        double error = cubic.distance(state(from.epoch().plusSeconds(span / 2)).position());
+        if (error <= 0.7 * allowed || span < 0.1) {
+            samples.add(to);
+            return;
+        }
+        int parts = (int) Math.min(16, Math.ceil(Math.pow(error / (0.5 * allowed), 0.25)));
+        State left = from;
+        for (int part = 1; part <= parts; part++) {
+            State right = part == parts ? to : state(rounded(from.epoch().tdbSeconds() + span * part / parts));
+            fill(samples, left, right, allowed);
+            left = right;
+        }
+    }
+
+    private static Epoch rounded(double time) {
+        return new Epoch(Math.rint(time * 1000) / 1000);
+    }
+
+    private static double latest(Step step) {
+        return Math.max(step.from(), step.to());
+    }
+}

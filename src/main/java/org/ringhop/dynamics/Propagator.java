@@ -1,0 +1,154 @@
+package org.ringhop.dynamics;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.hipparchus.linear.MatrixUtils;
+import org.jspecify.annotations.Nullable;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Limits;
+import org.ringhop.saturn.State;
+
+/**
+ * Integrates a spacecraft's motion, forward or backward. Safe to share between threads; keep one for many calls.
+ *
+ * <pre>{@code
+ * Propagator propagator = Propagator.of(Forces.of(ForceModel.FULL, ephemeris));
+ * Propagation run = propagator.fly(Plan.to(start, Moment.Apsis.PERIAPSIS));
+ * }</pre>
+ */
+public final class Propagator {
+    /** The tolerance unless another is asked for. See {@link #withTolerance}. */
+    public static final double DEFAULT_TOLERANCE = 1e-8;
+
+    /** The distance from a moon's centre within which a pass is listed, km: about the radius of Titan's Hill sphere. */
+    public static final double DEFAULT_APPROACH_DISTANCE = 50_000;
+
+    /** A path lies in the ring plane while its position and velocity are both within this angle of it, rad. */
+    public static final double IN_PLANE_ANGLE = Math.toRadians(0.05);
+
+    /** The distance beyond which a spacecraft that is moving away has escaped, km: twice Saturn's Hill radius. */
+    public static final double ESCAPE_RADIUS = 1.3e8;
+
+    /** The longest that a run waits for an apsis, s. */
+    public static final double LONGEST_WAIT = 30 * 365.25 * Epoch.DAY;
+
+    /** The most steps in one call. A revolution takes 10 to 100, and a kept step takes 400 bytes. */
+    public static final int MOST_STEPS = 400_000;
+
+    private static final double FINEST_TOLERANCE = 1e-12;
+    private static final double COARSEST_TOLERANCE = 1e-3;
+
+    private final Forces forces;
+    private final Limits limits;
+    private final double tolerance;
+    private final List<Body> moons;
+    private final double approachDistance;
+    private final List<MoonWatch> watches;
+
+    /** A stepper that no call is using. Reusing it keeps the ephemeris records that it has read. */
+    private final AtomicReference<@Nullable Stepper> idle = new AtomicReference<>();
+
+    private Propagator(Forces forces, Limits limits, double tolerance, List<Body> moons, double approachDistance) {
+        this.forces = forces;
+        this.limits = limits;
+        this.tolerance = tolerance;
+        this.moons = List.copyOf(moons);
+        this.approachDistance = approachDistance;
+        watches = moons.stream()
+                .map(moon -> new MoonWatch(forces, moon, approachDistance))
+                .toList();
+    }
+
+    /** Returns a propagator with the default limits and tolerance, which watches all the moons. */
+    public static Propagator of(Forces forces) {
+        return new Propagator(forces, Limits.DEFAULT, DEFAULT_TOLERANCE, Body.moons(), DEFAULT_APPROACH_DISTANCE);
+    }
+
+    /** Returns one that takes its safe crossings and its impact radius from these limits. */
+    public Propagator withLimits(Limits wanted) {
+        return new Propagator(forces, wanted, tolerance, moons, approachDistance);
+    }
+
+    /**
+     * Returns one with another tolerance, from 1e-12 to 1e-3: the greatest share of the speed that the highest term of
+     * a step's series may add. The error of a step is far smaller, near the square of that where the forces are smooth.
+     */
+    public Propagator withTolerance(double wanted) {
+        if (!(wanted >= FINEST_TOLERANCE && wanted <= COARSEST_TOLERANCE)) {
+            throw Messages.toleranceOutOfRange(wanted, FINEST_TOLERANCE, COARSEST_TOLERANCE);
+        }
+        return new Propagator(forces, limits, wanted, moons, approachDistance);
+    }
+
+    /** Returns one that looks for passes of, and impact on, only these moons. Their pull does not change. */
+    public Propagator watching(List<Body> wanted) {
+        return new Propagator(forces, limits, tolerance, wanted, approachDistance);
+    }
+
+    /** Returns one that lists the passes within this distance of a moon's centre, km. */
+    public Propagator withApproachDistance(double distance) {
+        return new Propagator(forces, limits, tolerance, moons, distance);
+    }
+
+    public Forces forces() {
+        return forces;
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Returns the distance from a moon's centre within which a pass is listed, km. */
+    public double approachDistance() {
+        return approachDistance;
+    }
+
+    /**
+     * Flies a plan, and finds its events. One that falls exactly on the start is not listed.
+     *
+     * @throws org.ringhop.saturn.CoverageException if the run needs a fixed epoch that the ephemeris does not cover
+     */
+    public Propagation fly(Plan plan) {
+        return withStepper(stepper -> new Run(forces, limits, watches, stepper, plan).fly());
+    }
+
+    /** Returns the state at another epoch. It looks for no events, so it goes through Saturn and the moons. */
+    public State state(State start, Epoch end) {
+        return coast(start, end, new double[0][]);
+    }
+
+    /** As {@link #state}, with the state transition matrix from the variational equations. */
+    public Transition transition(State start, Epoch end) {
+        double[][] columns = MatrixUtils.createRealIdentityMatrix(6).getData();
+        State last = coast(start, end, columns);
+        return new Transition(last, MatrixUtils.createRealMatrix(columns).transpose());
+    }
+
+    private State coast(State start, Epoch end, double[][] changes) {
+        forces.requireCoverage(start.epoch());
+        forces.requireCoverage(end);
+        return withStepper(stepper -> {
+            stepper.start(start);
+            for (int count = 0; stepper.time() != end.tdbSeconds(); count++) {
+                if (count == MOST_STEPS) {
+                    throw Messages.tooManySteps(new Epoch(stepper.time()));
+                }
+                Step step = stepper.advance(end.tdbSeconds());
+                if (changes.length > 0) {
+                    stepper.vary(step, changes);
+                }
+            }
+            return stepper.state();
+        });
+    }
+
+    private <T> T withStepper(Function<Stepper, T> job) {
+        Stepper spare = idle.getAndSet(null);
+        Stepper stepper = spare == null ? new Stepper(forces, tolerance) : spare;
+        T result = job.apply(stepper);
+        idle.set(stepper);
+        return result;
+    }
+}
