@@ -1,0 +1,88 @@
+package org.ringhop.io.encounter;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.ringhop.encounter.Control;
+import org.ringhop.encounter.DensityModel;
+import org.ringhop.encounter.Estimate;
+import org.ringhop.encounter.FlybyCase;
+import org.ringhop.encounter.Spacecraft;
+import org.ringhop.io.text.OutputFile;
+import org.ringhop.io.text.TomlTable;
+import org.ringhop.io.text.TomlValue;
+import org.ringhop.io.text.TomlWriter;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Epoch;
+
+/**
+ * A case file as read, with its geometry.
+ *
+ * @param geometry the file from which the pass came
+ * @param telemetry the file that holds the telemetry, or that {@code simulate} is to write
+ * @param simulation the {@code [simulation]} table, unchecked; empty where it is left out
+ * @param uncertainty the {@code [uncertainty]} table, likewise
+ */
+public record CaseFile(FlybyCase flyby, Path geometry, Path telemetry, TomlTable simulation, TomlTable uncertainty) {
+    private static final String CASE = "case.toml";
+    private static final String GEOMETRY = "geometry.csv";
+    private static final String TELEMETRY = "telemetry.csv";
+
+    /** Reads a case file, or the {@code case.toml} in a folder. A case that has no spacecraft flies Cassini. */
+    public static CaseFile read(Path file) {
+        TomlTable top = TomlTable.read(Files.isRegularFile(file.resolve(CASE)) ? file.resolve(CASE) : file)
+                .requireFormat()
+                .allow(
+                        "format",
+                        "name",
+                        "body",
+                        "estimate",
+                        "geometry",
+                        "telemetry",
+                        "closest_approach_epoch",
+                        "gm_km3_s2",
+                        "spacecraft",
+                        "atmosphere",
+                        "plume",
+                        "simulation",
+                        "uncertainty");
+        Body moon = top.get("body").as(Body::moonNamed);
+        Estimate estimate = top.get("estimate").choice(Estimate.class);
+        Spacecraft spacecraft = top.find("spacecraft").map(SpacecraftFile::read).orElseGet(Spacecraft::cassini);
+        Optional<DensityModel> gas = ModelFile.find(top, moon);
+        double gm = top.find("gm_km3_s2").map(TomlValue::positive).orElse(moon.gm());
+        Path geometry = top.get("geometry").path();
+        Path telemetry = top.get("telemetry").path();
+        GeometryFile rows = new GeometryFile(geometry);
+        Optional<Epoch> closestApproach =
+                top.find("closest_approach_epoch").map(TomlValue::epoch).or(rows::closestApproach);
+        return new CaseFile(
+                new FlybyCase(estimate, spacecraft, rows.pass(moon), gm, gas, closestApproach),
+                geometry,
+                telemetry,
+                top.tableOrEmpty("simulation"),
+                top.tableOrEmpty("uncertainty"));
+    }
+
+    /** Writes {@code geometry.csv} and {@code case.toml} into a folder, ready to simulate, and returns the case's path. */
+    public static Path write(Path folder, FlybyCase flyby, Control control) {
+        TomlWriter toml = new TomlWriter()
+                .put("format", 1)
+                .put("body", flyby.moon().toString())
+                .put("estimate", flyby.estimate())
+                .put("geometry", GEOMETRY)
+                .put("telemetry", TELEMETRY);
+        flyby.closestApproach().ifPresent(epoch -> toml.put("closest_approach_epoch", epoch));
+        if (flyby.gm() != flyby.moon().gm()) {
+            toml.put("gm_km3_s2", flyby.gm());
+        }
+        toml.table("simulation").put("control", control);
+        flyby.gas().ifPresent(gas -> ModelFile.append(toml, gas));
+        SpacecraftFile.append(toml, flyby.spacecraft().on(control));
+        Path file = folder.resolve(CASE);
+        OutputFile.requireWritable(file);
+        GeometryFile.write(folder.resolve(GEOMETRY), flyby.pass(), flyby.closestApproach());
+        OutputFile.write(file, toml.toString());
+        return file;
+    }
+}

@@ -1,0 +1,143 @@
+package org.ringhop.io.encounter;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.encounter.GroundPoint;
+import org.ringhop.encounter.Pass;
+import org.ringhop.encounter.PassPoint;
+import org.ringhop.encounter.Surroundings;
+import org.ringhop.io.text.CsvFile;
+import org.ringhop.io.text.Table;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Epoch;
+
+/** Reads and writes {@code geometry.csv}. */
+final class GeometryFile {
+    private static final String TIME = "time_s";
+    private static final String EPOCH = "epoch_utc";
+    private static final List<String> POSITION = List.of("x_km", "y_km", "z_km");
+    private static final List<String> VELOCITY = List.of("vx_km_s", "vy_km_s", "vz_km_s");
+    private static final List<String> SURROUNDINGS =
+            List.of("sun_x_km", "sun_y_km", "sun_z_km", "field_x_nt", "field_y_nt", "field_z_nt");
+    private static final double NANOTESLA = 1e-9;
+
+    private final Table table;
+
+    /** Keeps the rows that are complete, in order of time. */
+    GeometryFile(Path file) {
+        Table all = Table.read(file);
+        List<String> needed = new ArrayList<>(List.of(TIME));
+        needed.addAll(POSITION);
+        needed.addAll(VELOCITY);
+        Stream.of(Rows.GROUND, Rows.QUATERNION, SURROUNDINGS)
+                .filter(group -> Rows.given(all, group))
+                .forEach(needed::addAll);
+        Table filled = all.filled(needed);
+        table = filled.sortedBy(filled.numbers(TIME));
+    }
+
+    Pass pass(Body moon) {
+        double[] times = table.numbers(TIME);
+        IntFunction<Vector3D> positions = Rows.vectors(table, POSITION);
+        IntFunction<Vector3D> velocities = Rows.vectors(table, VELOCITY);
+        IntFunction<Optional<GroundPoint>> places = optional(Rows.GROUND, Rows::places);
+        IntFunction<Optional<Rotation>> attitudes = optional(Rows.QUATERNION, Rows::attitudes);
+        IntFunction<Optional<Surroundings>> surroundings = optional(SURROUNDINGS, GeometryFile::surroundings);
+        IntFunction<PassPoint> points = row -> {
+            Vector3D position = positions.apply(row);
+            return new PassPoint(
+                    moon,
+                    times[row],
+                    position,
+                    velocities.apply(row),
+                    places.apply(row).map(place -> place.upFixed().scalarMultiply(position.getNorm())),
+                    attitudes.apply(row),
+                    surroundings.apply(row));
+        };
+        return table.locate(() -> new Pass(IntStream.range(0, table.size())
+                .limit(Pass.MOST_POINTS + 1L)
+                .mapToObj(row -> Rows.locate(table, row, () -> points.apply(row)))
+                .toList()));
+    }
+
+    /** Returns the epoch at which {@code time_s} is zero, where the rows have epochs. */
+    Optional<Epoch> closestApproach() {
+        if (!Rows.given(table, List.of(EPOCH))) {
+            return Optional.empty();
+        }
+        Table dated = table.filled(List.of(EPOCH));
+        double[] times = dated.numbers(TIME);
+        int row = IntStream.range(0, times.length)
+                .boxed()
+                .min(Comparator.comparingDouble(each -> Math.abs(times[each])))
+                .orElseThrow();
+        String text = dated.texts(EPOCH).get(row);
+        return Optional.of(Rows.locate(dated, row, () -> Epoch.parse(text)).plusSeconds(-times[row]));
+    }
+
+    private <T> IntFunction<Optional<T>> optional(List<String> names, Function<Table, IntFunction<T>> reader) {
+        if (!Rows.given(table, names)) {
+            return row -> Optional.empty();
+        }
+        IntFunction<T> values = reader.apply(table);
+        return row -> Optional.of(values.apply(row));
+    }
+
+    private static IntFunction<Surroundings> surroundings(Table table) {
+        IntFunction<Vector3D> suns = Rows.vectors(table, SURROUNDINGS.subList(0, 3));
+        IntFunction<Vector3D> fields = Rows.vectors(table, SURROUNDINGS.subList(3, 6));
+        return row -> new Surroundings(suns.apply(row), fields.apply(row).scalarMultiply(NANOTESLA));
+    }
+
+    static void write(Path file, Pass pass, Optional<Epoch> closestApproach) {
+        List<String> header =
+                List.copyOf(cells(pass.points().get(0), closestApproach).keySet());
+        CsvFile.write(
+                file,
+                header,
+                csv -> pass.points()
+                        .forEach(point -> csv.row(
+                                List.copyOf(cells(point, closestApproach).values()))));
+    }
+
+    private static Map<String, Object> cells(PassPoint point, Optional<Epoch> closestApproach) {
+        Map<String, Object> cells = new LinkedHashMap<>();
+        cells.put(TIME, point.time());
+        put(cells, POSITION, parts(point.positionBody()));
+        put(cells, VELOCITY, parts(point.velocityBody()));
+        closestApproach.ifPresent(epoch -> cells.put(EPOCH, epoch.plusSeconds(point.time())));
+        cells.put("altitude_km", Tidy.round(point.altitude()));
+        point.ground()
+                .ifPresent(place -> put(
+                        cells,
+                        Rows.GROUND,
+                        List.of(Math.toDegrees(place.latitude()), Math.toDegrees(place.westLongitude()))));
+        point.attitude().ifPresent(attitude -> put(cells, Rows.QUATERNION, Rows.quaternion(attitude)));
+        point.surroundings().ifPresent(around -> {
+            put(cells, SURROUNDINGS.subList(0, 3), parts(around.sunBody()));
+            put(cells, SURROUNDINGS.subList(3, 6), parts(around.fieldBody().scalarMultiply(1 / NANOTESLA)));
+        });
+        return cells;
+    }
+
+    private static List<Double> parts(Vector3D vector) {
+        return List.of(vector.getX(), vector.getY(), vector.getZ());
+    }
+
+    private static void put(Map<String, Object> cells, List<String> names, List<Double> values) {
+        for (int i = 0; i < names.size(); i++) {
+            cells.put(names.get(i), Tidy.round(values.get(i)));
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package org.ringhop.io.encounter;
+
+/** What this package says to users, as formats for the readers' located errors. */
+final class Messages {
+    static final String NOT_A_MODEL = "there is no [atmosphere] or [plume] table; add one, as `fit --save` does";
+    static final String WRONG_MOON = "this is a model of %s, not of %s; give one for %2$s";
+    static final String JETS_ONLY_AT_ENCELADUS = "jets are a model of Enceladus, not of %s; remove them";
+    static final String NOT_AN_ATMOSPHERE = "this is a plume; give a file with an [atmosphere] table";
+    static final String ONE_BOUND = "only one bound is given; give both [atmosphere.lower] and [atmosphere.upper]";
+    static final String NOT_UNIT_QUATERNION = "the quaternion has length %.4g; give one of length 1";
+
+    private Messages() {}
+}
