@@ -1,0 +1,5 @@
+/** Prints the events of a trajectory, and the results of {@code propagate} and {@code solar}, as text, JSON and CSV. */
+@NullMarked
+package org.ringhop.io.event;
+
+import org.jspecify.annotations.NullMarked;
