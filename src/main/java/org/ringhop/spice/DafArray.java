@@ -1,0 +1,67 @@
+package org.ringhop.spice;
+
+import org.ringhop.saturn.BadInputException;
+
+/**
+ * A run of doubles in a kernel. Every read is checked, so a damaged kernel ends in a message.
+ *
+ * @param first the index in the file of its first double
+ */
+record DafArray(DafFile file, long first, int length) {
+    double get(int index) {
+        if (index < 0 || index >= length) {
+            throw corrupt("a segment is shorter than its own counts say");
+        }
+        double value = file.word(first + index);
+        if (!Double.isFinite(value)) {
+            throw corrupt("a segment holds a value that is not a number");
+        }
+        return value;
+    }
+
+    /** Fills an array with the values from an index on. */
+    void get(int index, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = get(index + i);
+        }
+    }
+
+    /** Returns a whole number that must lie in a range. A negative index counts back from the end. */
+    int count(int index, int least, int greatest) {
+        double value = get(index < 0 ? length + index : index);
+        if (value < least || value > greatest || value != Math.rint(value)) {
+            throw corrupt("a count in a segment is out of range");
+        }
+        return (int) value;
+    }
+
+    /** Checks the length against what the segment's own counts imply. */
+    void requireLength(long expected) {
+        if (expected != length) {
+            throw corrupt("a segment's size does not fit its own counts");
+        }
+    }
+
+    DafArray slice(int from, int count) {
+        return new DafArray(file, first + from, count);
+    }
+
+    /** Returns how many values are less than the given one. The values must ascend. */
+    int countBelow(double value) {
+        int low = 0;
+        int high = length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (get(middle) < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    BadInputException corrupt(String cause) {
+        return Messages.corrupt(file.name(), cause);
+    }
+}

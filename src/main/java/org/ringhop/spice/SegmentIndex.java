@@ -1,0 +1,115 @@
+package org.ringhop.spice;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.ringhop.saturn.Interval;
+
+/** Chooses segments by SPICE's rule: a later file wins over an earlier one, and a later segment within a file. */
+final class SegmentIndex {
+    /** The most centres between a body and the root of its tree. Only a loop of centres has more. */
+    private static final int LONGEST_CHAIN = 20;
+
+    /** For each body, the segment that wins from each time until the next. */
+    private final Map<Integer, NavigableMap<Double, Optional<SpkSegment>>> winners = new HashMap<>();
+
+    /**
+     * How a target is found from an observer: the sum of some segments less the sum of others.
+     *
+     * @param linked whether the two meet at a common centre; if not, the lists hold each chain as far as it goes
+     * @param from the first time at which this holds
+     * @param until the first time at which it may not hold
+     */
+    record Route(List<SpkSegment> added, List<SpkSegment> subtracted, boolean linked, double from, double until) {}
+
+    /** The segments come in rising precedence. */
+    SegmentIndex(List<SpkSegment> segments) {
+        for (SpkSegment segment : segments) {
+            NavigableMap<Double, Optional<SpkSegment>> line = winners.get(segment.target());
+            if (line == null) {
+                line = new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, Optional.empty()));
+                winners.put(segment.target(), line);
+            }
+            double start = withoutNegativeZero(segment.start());
+            double after = withoutNegativeZero(Math.nextUp(segment.end()));
+            line.put(after, Objects.requireNonNull(line.floorEntry(after)).getValue());
+            line.subMap(start, after).clear();
+            line.put(start, Optional.of(segment));
+        }
+    }
+
+    Route route(int target, int observer, double tdbSeconds) {
+        Walk walk = new Walk(withoutNegativeZero(tdbSeconds));
+        List<SpkSegment> up = walk.chain(target, List.of(observer));
+        List<Integer> passed = new ArrayList<>(List.of(target));
+        for (SpkSegment segment : up) {
+            passed.add(segment.centre());
+        }
+        List<SpkSegment> down = walk.chain(observer, passed);
+        int meeting = passed.indexOf(
+                down.isEmpty() ? observer : down.get(down.size() - 1).centre());
+        return new Route(meeting < 0 ? up : up.subList(0, meeting), down, meeting >= 0, walk.from, walk.until);
+    }
+
+    /** Returns the spans in which a target can be found from an observer, s of TDB past J2000, in order. */
+    List<Interval> coverage(int target, int observer) {
+        List<Interval> spans = new ArrayList<>();
+        boolean joined = false;
+        for (double time = Double.NEGATIVE_INFINITY; time < Double.POSITIVE_INFINITY; ) {
+            Route route = route(target, observer, time);
+            if (route.linked()) {
+                double start = joined ? spans.remove(spans.size() - 1).least() : time;
+                spans.add(new Interval(start, Math.nextDown(route.until())));
+            }
+            joined = route.linked();
+            time = route.until();
+        }
+        return spans;
+    }
+
+    /** A sorted map tells the two zeros apart, and time does not. */
+    private static double withoutNegativeZero(double time) {
+        return time + 0.0;
+    }
+
+    /** Follows centres at one time, and narrows the span in which every choice that it made stays the same. */
+    private final class Walk {
+        private final double time;
+        private double from = Double.NEGATIVE_INFINITY;
+        private double until = Double.POSITIVE_INFINITY;
+
+        Walk(double time) {
+            this.time = time;
+        }
+
+        List<SpkSegment> chain(int start, List<Integer> goals) {
+            List<SpkSegment> chain = new ArrayList<>(2);
+            for (int body = start; !goals.contains(body) && chain.size() < LONGEST_CHAIN; ) {
+                Optional<SpkSegment> winner = winner(body);
+                if (winner.isEmpty()) {
+                    break;
+                }
+                chain.add(winner.get());
+                body = winner.get().centre();
+            }
+            return chain;
+        }
+
+        private Optional<SpkSegment> winner(int body) {
+            NavigableMap<Double, Optional<SpkSegment>> line = winners.get(body);
+            if (line == null) {
+                return Optional.empty();
+            }
+            Map.Entry<Double, Optional<SpkSegment>> current = Objects.requireNonNull(line.floorEntry(time));
+            Double next = line.higherKey(time);
+            from = Math.max(from, current.getKey());
+            until = next == null ? until : Math.min(until, next);
+            return current.getValue();
+        }
+    }
+}

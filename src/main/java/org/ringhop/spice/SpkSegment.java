@@ -1,0 +1,59 @@
+package org.ringhop.spice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One body's motion about one centre over a span of time. Bodies, the frame and the type go by NAIF's numbers.
+ *
+ * @param start s of TDB past J2000
+ */
+record SpkSegment(int target, int centre, int frame, int type, double start, double end, DafArray array) {
+    private static final Set<Integer> TYPES = Set.of(1, 2, 3, 9, 13, 21);
+
+    /** No real kernel reaches this far from J2000, s. It is about 30 million years. */
+    private static final double FARTHEST = 1e15;
+
+    /**
+     * Lists a file's segments. As in SPICE, a segment that cannot be read does no harm until it is needed; but a file
+     * with nothing else in it is refused at once.
+     */
+    static List<SpkSegment> allOf(DafFile file) {
+        List<SpkSegment> segments = new ArrayList<>();
+        boolean usable = false;
+        for (DafFile.Summary summary : file.summaries("SPK")) {
+            int[] codes = summary.codes();
+            if (codes[0] == codes[1] || summary.start() < -FARTHEST || summary.end() > FARTHEST) {
+                throw Messages.corrupt(file.name(), "a segment's bodies or times make no sense");
+            }
+            if (codes[0] <= -1000 && codes[3] <= 1 && codes[2] <= 6 && codes[1] != 0 && codes[2] != 1) {
+                throw Messages.wrongKind(file.name(), "DAF/CK", "SPK"); // An old CK does not say what it is.
+            }
+            segments.add(new SpkSegment(
+                    codes[0], codes[1], codes[2], codes[3], summary.start(), summary.end(), summary.array()));
+            usable |= TYPES.contains(codes[3]);
+        }
+        if (!usable) {
+            throw Messages.unsupportedType(file.name(), segments.get(0).target, segments.get(0).type);
+        }
+        return segments;
+    }
+
+    SegmentReader reader() {
+        return switch (type) {
+            case 1 -> DifferenceReader.type1(array);
+            case 2 -> new ChebyshevReader(array, 3);
+            case 3 -> new ChebyshevReader(array, 6);
+            case 9 -> SampleReader.type9(array);
+            case 13 -> SampleReader.type13(array);
+            case 21 -> DifferenceReader.type21(array);
+            default -> throw Messages.unsupportedType(array.file().name(), target, type);
+        };
+    }
+
+    Axes axes() {
+        return Axes.ofNaifId(frame)
+                .orElseThrow(() -> Messages.unsupportedFrame(array.file().name(), frame));
+    }
+}
