@@ -1,0 +1,62 @@
+package org.ringhop.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.ringhop.io.text.Json;
+
+/** An axis, which always has a unit. An end that is not set fits the data. */
+final class Axis {
+    private final ObjectNode json = Json.object();
+
+    private Axis() {}
+
+    static Axis of(String quantity, String unit) {
+        Axis axis = new Axis();
+        axis.json.put("name", quantity).put("unit", unit);
+        return axis;
+    }
+
+    /** Returns an axis that counts things from 1 to {@code last}. */
+    static Axis counting(String thing, int last) {
+        return of(thing, "number").whole().from(0.5).to(last + 0.5);
+    }
+
+    Axis from(double least) {
+        json.put("min", least);
+        return this;
+    }
+
+    Axis to(double greatest) {
+        json.put("max", greatest);
+        return this;
+    }
+
+    /** Makes the fitted range reach this value too. */
+    Axis reaching(double value) {
+        json.withArrayProperty("reach").add(value);
+        return this;
+    }
+
+    Axis log(int base) {
+        json.put("log", base);
+        return this;
+    }
+
+    Axis whole() {
+        json.put("whole", true);
+        return this;
+    }
+
+    Axis step(double step) {
+        json.put("step", step);
+        return this;
+    }
+
+    Axis reversed() {
+        json.put("reversed", true);
+        return this;
+    }
+
+    ObjectNode json() {
+        return json;
+    }
+}

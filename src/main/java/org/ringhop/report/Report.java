@@ -1,0 +1,64 @@
+package org.ringhop.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ringhop.io.text.OutputFile;
+
+/**
+ * A page about one result, which {@link Reports} makes.
+ *
+ * @param kind what sort of result it is, as in "Patched-conic tour"
+ * @param choices sections of which one shows at a time, chosen on a chart of the main section
+ */
+public record Report(String kind, String title, Section main, List<Section> choices) {
+    public Report {
+        choices = List.copyOf(choices);
+    }
+
+    /** Returns the page, which needs no other file and no network. */
+    public String html(Origin origin) {
+        return Html.of(this, origin);
+    }
+
+    /** Writes the page. */
+    public void write(Path file, Origin origin) {
+        OutputFile.write(file, html(origin));
+    }
+
+    /** A verdict with its key figures, then charts, then tables. The name tells one choice from another. */
+    public record Section(
+            String name,
+            Verdict verdict,
+            List<String> notes,
+            List<Figure> figures,
+            List<Plot> plots,
+            List<Grid> tables) {}
+
+    /** What the result comes to, in a sentence. */
+    public record Verdict(Tone tone, String text) {}
+
+    /** Whether a verdict is good news. */
+    public enum Tone {
+        GOOD,
+        BAD,
+        PLAIN
+    }
+
+    /** A key figure. */
+    public record Figure(String label, String value, String unit) {}
+
+    /** A chart. Its axes and each of its layers are JSON, which the page's script draws. */
+    public record Plot(String title, String caption, String shape, String axes, List<String> layers) {}
+
+    /** A table. A line feed in a heading comes before its unit. */
+    public record Grid(String title, List<String> headings, List<Row> rows) {}
+
+    /** A row. Hovering it marks whatever has the same mark in the charts. */
+    public record Row(String mark, Tone tone, List<String> cells) {}
+
+    /** The program, the command line and the files that made a result. */
+    public record Origin(String version, String command, List<Input> inputs) {}
+
+    /** A file that was read, with a line about it, and its text if that is short. */
+    public record Input(String name, String summary, String text) {}
+}
