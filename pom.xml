@@ -190,7 +190,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+          <argLine>-Xmx3g -XX:+UseParallelGC -Dslf4j.internal.verbosity=ERROR</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -220,6 +220,7 @@
               <excludes>
                 <exclude>**/module-info.class</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>**/*.bsp</exclude>
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>META-INF/native-image/**</exclude>
               </excludes>
@@ -260,6 +261,31 @@
             <goals>
               <goal>shade</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Shade compresses everything. This puts the ephemeris back uncompressed, so that it can be mapped in place. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>store-ephemeris</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/jar</executable>
+              <arguments>
+                <argument>-u0f</argument>
+                <argument>${project.basedir}/target/ringhop.jar</argument>
+                <argument>-C</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>org/ringhop/spice</argument>
+              </arguments>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -314,6 +340,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>ephemeris/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -333,7 +363,7 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>.ci/checkstyle.xml</configLocation>
-              <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
+              <sourceDirectories>src/main/java,ephemeris</sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
@@ -393,18 +423,18 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp %classpath org.ringhop.bench.Benchmarks ${bench}</commandlineArgs>
-            </configuration>
             <executions>
               <execution>
+                <id>run-benchmarks</id>
                 <phase>test</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp %classpath org.ringhop.bench.Benchmarks ${bench}</commandlineArgs>
+                </configuration>
               </execution>
             </executions>
           </plugin>
