@@ -1,0 +1,72 @@
+package org.ringhop.tour;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.conic.BPlane;
+import org.ringhop.conic.Bending;
+import org.ringhop.conic.PumpCrank;
+import org.ringhop.conic.VInfinitySphere;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Ephemeris;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Saturn;
+import org.ringhop.saturn.State;
+
+/** The spacecraft as it comes to a moon, before the flyby. */
+record Approach(Ephemeris ephemeris, Body body, VInfinitySphere sphere, PumpCrank direction) {
+    /** The approach of a spacecraft that reaches the moon in this state. */
+    static Approach of(Ephemeris ephemeris, Body body, State spacecraft) {
+        State moon = ephemeris.state(body, spacecraft.epoch());
+        Vector3D vInfinity = spacecraft.velocity().subtract(moon.velocity());
+        VInfinitySphere sphere = new VInfinitySphere(moon, vInfinity.getNorm());
+        return new Approach(ephemeris, body, sphere, sphere.direction(vInfinity));
+    }
+
+    Epoch epoch() {
+        return sphere.moon().epoch();
+    }
+
+    Vector3D incoming() {
+        return sphere.vector(direction);
+    }
+
+    Bending bending() {
+        return Bending.at(body, ephemeris, sphere.vInfinity());
+    }
+
+    BPlane bPlane() {
+        return BPlane.of(incoming(), Saturn.pole(epoch()));
+    }
+
+    double moonPeriod() {
+        return ephemeris.period(body);
+    }
+
+    /** Returns the direction in which a turn leaves. One that its own altitude cannot give is bad input. */
+    PumpCrank turn(Turn turn) {
+        if (turn instanceof Turn.Aimed aimed) {
+            return sphere.direction(bPlane().outgoing(bending().angle(aimed.altitude()), aimed.bPlaneAngle()));
+        }
+        double pump = Sizes.pump(((Turn.Sized) turn).size(), sphere, moonPeriod());
+        if (turn instanceof Turn.ToCrank to) {
+            return new PumpCrank(pump, to.crank());
+        }
+        if (turn instanceof Turn.ByCrank by) {
+            return new PumpCrank(pump, direction.crank() + by.change());
+        }
+        Turn.AtAltitude at = (Turn.AtAltitude) turn;
+        double bend = bending().angle(at.altitude());
+        double cos = PumpCrank.cosCrankChange(direction.pump(), pump, bend);
+        if (cos > 1 + 1e-12) {
+            throw Messages.altitudeTooHigh(at.altitude(), bend, Math.abs(pump - direction.pump()), bending());
+        }
+        if (cos < -1) {
+            throw Messages.altitudeTooLow(at.altitude(), bend, direction.angleTo(opposite(pump)));
+        }
+        double change = Math.acos(Math.min(1, cos));
+        return new PumpCrank(pump, direction.crank() + (at.sense() == Turn.Sense.INCREASE ? change : -change));
+    }
+
+    private PumpCrank opposite(double pump) {
+        return new PumpCrank(pump, direction.crank() + Math.PI);
+    }
+}

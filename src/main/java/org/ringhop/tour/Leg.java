@@ -1,0 +1,38 @@
+package org.ringhop.tour;
+
+import java.util.List;
+import java.util.Optional;
+import org.ringhop.conic.Resonance;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.State;
+
+/**
+ * The flight from one flyby to the next, or to the tour's end.
+ *
+ * @param arcs the coasts, in order
+ */
+public record Leg(List<Arc> arcs, List<Burn> burns, Optional<Resonance> resonance, RingPassage rings) {
+    public Leg {
+        arcs = List.copyOf(arcs);
+        burns = List.copyOf(burns);
+    }
+
+    /** Returns the time of flight, s. */
+    public double duration() {
+        return arcs.stream().mapToDouble(Arc::duration).sum();
+    }
+
+    /** Returns the sum of the burns, km/s. */
+    public double deltaV() {
+        return burns.stream().mapToDouble(Burn::size).sum();
+    }
+
+    /** Returns the state at an epoch within the leg. */
+    public State stateAt(Epoch epoch) {
+        int index = arcs.size() - 1;
+        while (index > 0 && epoch.isBefore(arcs.get(index).begin())) {
+            index--;
+        }
+        return arcs.get(index).orbit().at(epoch);
+    }
+}

@@ -1,0 +1,63 @@
+package org.ringhop.tour;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.saturn.RingVerdict;
+import org.ringhop.saturn.SafeCrossings;
+import org.ringhop.saturn.Saturn;
+import org.ringhop.saturn.State;
+
+/**
+ * How a leg meets the ring plane.
+ *
+ * @param crossings the nodes that it flies through, in order of time
+ * @param sweep for a leg that lies in the plane, the worst of all the radii that it passes
+ */
+public record RingPassage(List<Crossing> crossings, Optional<RingVerdict> sweep) {
+    /**
+     * The tilt, rad, below which an orbit lies in the ring plane. Half a degree keeps it within 1500 km of the plane
+     * over all the rings, and takes in an orbit that shares Titan's plane.
+     */
+    public static final double IN_PLANE = Math.toRadians(0.5);
+
+    /** Below this tilt, rad, the line of nodes means nothing, and none is listed. */
+    private static final double NO_NODES = Math.toRadians(0.01);
+
+    public RingPassage {
+        crossings = List.copyOf(crossings);
+    }
+
+    /** Checks conic arcs against the ring plane. */
+    public static RingPassage of(List<Arc> arcs, SafeCrossings safe) {
+        List<Crossing> crossings = new ArrayList<>();
+        List<RingVerdict> sweeps = new ArrayList<>();
+        for (Arc arc : arcs) {
+            Vector3D pole = Saturn.pole(arc.begin());
+            double inclination = arc.orbit().inclination(pole);
+            double tilt = Math.min(inclination, Math.PI - inclination);
+            if (tilt < IN_PLANE) {
+                sweeps.add(safe.judgeSweep(arc.radii()));
+            }
+            for (State node : tilt < NO_NODES ? List.<State>of() : arc.orbit().nodes(pole)) {
+                if (node.epoch().secondsSince(arc.begin()) <= arc.duration()) {
+                    crossings.add(new Crossing(node, safe.judge(node.radius())));
+                }
+            }
+        }
+        return new RingPassage(crossings, sweeps.stream().min(Comparator.comparingDouble(RingVerdict::margin)));
+    }
+
+    /** Returns the point with the least margin, if the leg meets the plane at all. */
+    public Optional<RingVerdict> worst() {
+        return Stream.concat(crossings.stream().map(Crossing::verdict), sweep.stream())
+                .min(Comparator.comparingDouble(RingVerdict::margin));
+    }
+
+    public boolean safe() {
+        return worst().map(RingVerdict::safe).orElse(true);
+    }
+}

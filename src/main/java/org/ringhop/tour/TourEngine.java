@@ -1,0 +1,149 @@
+package org.ringhop.tour;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ringhop.conic.Orbit;
+import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Ephemeris;
+import org.ringhop.saturn.Limits;
+
+/** Flies itineraries on patched conics, as JPL's STOUR does. Safe to share between threads. */
+public final class TourEngine {
+    /** A turn smaller than this, rad, is rounding, and counts as none. */
+    private static final double NO_TURN = 1e-12;
+
+    private final Ephemeris ephemeris;
+    private final Limits limits;
+
+    public TourEngine(Ephemeris ephemeris, Limits limits) {
+        this.ephemeris = ephemeris;
+        this.limits = limits;
+    }
+
+    public Ephemeris ephemeris() {
+        return ephemeris;
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    /**
+     * Flies an itinerary. A tour that breaks a limit is returned whole, with its violations.
+     *
+     * @throws BadInputException if it cannot be flown at all; the message names the flyby
+     */
+    public Tour fly(Itinerary itinerary) {
+        Start start = itinerary.start();
+        Optional<Approach> next =
+                Optional.of(new Approach(ephemeris, start.body(), start.sphere(ephemeris), start.direction(ephemeris)));
+        List<String> warnings = new ArrayList<>(startWarnings(start.orbit(ephemeris)));
+        List<Flyby> flybys = new ArrayList<>();
+        Optional<Impact> impact = Optional.empty();
+        for (FlybyPlan plan : itinerary.flybys()) {
+            int number = flybys.size() + 1;
+            Approach approach = next.orElseThrow();
+            try {
+                Course course = number == itinerary.flybys().size()
+                        ? solveLast(plan, approach, itinerary)
+                        : solve(plan, approach);
+                next = course.arrival();
+                impact = next.isPresent() ? Optional.empty() : impactOf(course);
+                double least = impact.isPresent()
+                        ? limits.lastMinAltitude(approach.body())
+                        : limits.minAltitude(approach.body());
+                flybys.add(flyby(plan, approach, course, least));
+                course.notes().forEach(note -> warnings.add(Messages.ofFlyby(number, note)));
+            } catch (BadInputException e) {
+                throw e.at("flyby " + number);
+            }
+        }
+        impact.filter(end -> !end.reachesOneBar()).ifPresent(end -> warnings.add(Messages.staysAloft(end)));
+        Optional<Insertion> insertion =
+                next.flatMap(arrival -> itinerary.capture().flatMap(orbit -> enter(arrival, orbit)));
+        Tour unchecked = new Tour(itinerary, limits, flybys, impact, insertion, List.of(), warnings);
+        return new Tour(itinerary, limits, flybys, impact, insertion, LimitCheck.violations(unchecked), warnings);
+    }
+
+    private Course solveLast(FlybyPlan plan, Approach approach, Itinerary itinerary) {
+        if (plan instanceof FlybyPlan.Coast coast && itinerary.capture().isEmpty()) {
+            return Coasts.last(coast.turn(), approach, limits.impactRadius());
+        }
+        return solve(plan, approach);
+    }
+
+    private static Course solve(FlybyPlan plan, Approach approach) {
+        if (plan instanceof FlybyPlan.NonResonant transfer) {
+            return TransferChoice.solve(transfer, approach);
+        }
+        return Coasts.returning(((FlybyPlan.Coast) plan).turn(), approach);
+    }
+
+    private Optional<Impact> impactOf(Course course) {
+        Arc last = course.arcs().get(course.arcs().size() - 1);
+        return last.orbit().timeToFallTo(limits.impactRadius()).isPresent()
+                ? Optional.of(Impact.at(last.end()))
+                : Optional.empty();
+    }
+
+    private Flyby flyby(FlybyPlan plan, Approach approach, Course course, double minAltitude) {
+        double bend = approach.direction().angleTo(course.departure());
+        double altitude = typedAltitude(plan)
+                .orElse(
+                        bend < NO_TURN
+                                ? Double.POSITIVE_INFINITY
+                                : approach.bending().altitude(bend));
+        if (altitude < 0) {
+            throw Messages.belowSurface(bend, approach, minAltitude);
+        }
+        return new Flyby(
+                approach.body(),
+                approach.sphere().moon(),
+                approach.incoming(),
+                approach.sphere().vector(course.departure()),
+                approach.bending(),
+                altitude,
+                minAltitude,
+                new Leg(
+                        course.arcs(),
+                        course.burns(),
+                        course.resonance(),
+                        RingPassage.of(course.arcs(), limits.safeCrossings())));
+    }
+
+    /** An altitude that was given is kept to the digit, so that one typed at its limit does not round below it. */
+    private static Optional<Double> typedAltitude(FlybyPlan plan) {
+        if (plan instanceof FlybyPlan.Coast coast) {
+            if (coast.turn() instanceof Turn.AtAltitude at) {
+                return Optional.of(at.altitude());
+            }
+            if (coast.turn() instanceof Turn.Aimed aimed) {
+                return Optional.of(aimed.altitude());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Insertion> enter(Approach arrival, Itinerary.Capture orbit) {
+        if (arrival.body() != orbit.moon()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Insertion(
+                orbit.moon(),
+                arrival.epoch(),
+                arrival.sphere().vInfinity(),
+                orbit.altitude(),
+                Insertion.cost(arrival.bending(), orbit.altitude())));
+    }
+
+    private List<String> startWarnings(Orbit arriving) {
+        if (!arriving.isBound()) {
+            return List.of();
+        }
+        RingPassage rings = RingPassage.of(List.of(new Arc(arriving, arriving.period())), limits.safeCrossings());
+        return rings.safe()
+                ? List.of()
+                : List.of(Messages.unsafeStart(rings.worst().orElseThrow()));
+    }
+}
