@@ -64,7 +64,16 @@ final class Coasts {
                 List.of(),
                 resonance,
                 Optional.empty(),
-                orbit.isBound() || fall.isPresent() ? List.of() : List.of(Messages.escapes()));
+                lastNotes(orbit, duration));
+    }
+
+    private static List<String> lastNotes(Orbit orbit, double duration) {
+        if (orbit.isBound()) {
+            return duration > 0.5 * orbit.period() && orbit.period() > FlybyPlan.Fall.LEAST_PERIOD
+                    ? List.of(Messages.sunIgnored(orbit.period()))
+                    : List.of();
+        }
+        return orbit.after(duration).flightPathAngle() < 0 ? List.of() : List.of(Messages.escapes());
     }
 
     private static Optional<Resonance> named(Turn turn) {

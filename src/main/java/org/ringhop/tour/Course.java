@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ringhop.conic.PumpCrank;
 import org.ringhop.conic.Resonance;
+import org.ringhop.dynamics.Propagation;
 
 /**
  * A solved plan, not yet checked against the limits.
@@ -12,11 +13,24 @@ import org.ringhop.conic.Resonance;
  * @param arcs the coasts between burns; a hop in the circular model has one, of no duration
  * @param arrival the next approach, if the leg meets a moon
  * @param notes what the designer should be warned of
+ * @param integrated the run, for a leg that is not a conic
  */
 record Course(
         PumpCrank departure,
         List<Arc> arcs,
-        List<Burn> burns,
+        List<Manoeuvre> burns,
         Optional<Resonance> resonance,
         Optional<Approach> arrival,
-        List<String> notes) {}
+        List<String> notes,
+        Optional<Propagation> integrated) {
+    /** A course made of conics. */
+    Course(
+            PumpCrank departure,
+            List<Arc> arcs,
+            List<Manoeuvre> burns,
+            Optional<Resonance> resonance,
+            Optional<Approach> arrival,
+            List<String> notes) {
+        this(departure, arcs, burns, resonance, arrival, notes, Optional.empty());
+    }
+}

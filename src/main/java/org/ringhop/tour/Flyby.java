@@ -1,10 +1,13 @@
 package org.ringhop.tour;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.ringhop.conic.BPlane;
 import org.ringhop.conic.Bending;
 import org.ringhop.conic.Orbit;
 import org.ringhop.conic.PumpCrank;
+import org.ringhop.conic.SolarGeometry;
 import org.ringhop.conic.VInfinitySphere;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
@@ -19,6 +22,8 @@ import org.ringhop.saturn.State;
  * @param outgoing the leaving v-infinity, km/s
  * @param altitude km; infinite for a pass that turns nothing
  * @param minAltitude the limit that applies to this flyby, km
+ * @param duty the thrusters' peak duty cycle, as a fraction, for a pass through Titan's air
+ * @param orientation how the next apoapsis lies against the Sun, where there is one and the model has a Sun
  */
 public record Flyby(
         Body body,
@@ -28,6 +33,8 @@ public record Flyby(
         Bending bending,
         double altitude,
         double minAltitude,
+        OptionalDouble duty,
+        Optional<SolarGeometry.Orientation> orientation,
         Leg leg) {
     public Epoch epoch() {
         return moon.epoch();

@@ -27,6 +27,9 @@ final class LimitCheck {
             if (flyby.altitude() < flyby.minAltitude() - ALTITUDE_ROUNDING) {
                 found.add(new Violation(number, Limit.ALTITUDE, Messages.tooLow(flyby)));
             }
+            if (flyby.duty().orElse(0) > limits.maxDuty() * (1 + 1e-9)) {
+                found.add(new Violation(number, Limit.DUTY, Messages.tooMuchDuty(flyby, limits)));
+            }
             if (tour.isProtected(number - 1)) {
                 for (String message : ringFaults(leg.rings(), limits.safeCrossings())) {
                     found.add(new Violation(number, Limit.RING, message));
@@ -36,7 +39,8 @@ final class LimitCheck {
                     .mapToDouble(arc -> arc.radii().least())
                     .min()
                     .orElseThrow();
-            boolean meantToEnd = number == count && tour.impact().isPresent();
+            boolean meantToEnd = number == count
+                    && (tour.impact().isPresent() || leg.integrated().isPresent());
             if (!meantToEnd && lowest < Math.max(Saturn.RADIUS, limits.impactRadius())) {
                 found.add(new Violation(number, Limit.RING, Messages.hitsSaturnEarly(lowest)));
             }

@@ -7,6 +7,7 @@ import org.ringhop.conic.Bending;
 import org.ringhop.conic.Resonance;
 import org.ringhop.conic.VInfinitySphere;
 import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Interval;
 import org.ringhop.saturn.Limits;
@@ -160,6 +161,40 @@ final class Messages {
                 flyby.altitude(),
                 flyby.minAltitude(),
                 Math.toDegrees(flyby.bending().angle(flyby.minAltitude())));
+    }
+
+    static String tooMuchDuty(Flyby flyby, Limits limits) {
+        return text(
+                "the flyby at %.1f km needs a thruster duty of %.1f%%, over the limit of %.1f%%",
+                flyby.altitude(), 100 * flyby.duty().orElseThrow(), 100 * limits.maxDuty());
+    }
+
+    static String beyondAuthority(double duty) {
+        return text(
+                "the drag needs a thruster duty of %.0f%% in the ram attitude, which is more than the thrusters have",
+                100 * duty);
+    }
+
+    static String sunIgnored(double period) {
+        return text(
+                "a conic is a poor guide to an orbit of %s; add [forces] to have the Sun's pull integrated",
+                days(period));
+    }
+
+    static String endOfEphemeris(Epoch epoch) {
+        return text("the ephemeris ends at %s, before the orbit after it comes down", epoch);
+    }
+
+    static String hitsMoon(Body moon, Epoch epoch) {
+        return text("the orbit after it hits %s at %s", moon, epoch);
+    }
+
+    static String missesSaturn(double periapsis) {
+        return text("the orbit after it misses Saturn, with a periapsis of %.3f RS", periapsis / Saturn.RADIUS);
+    }
+
+    static BadInputException fallNotLast() {
+        return new BadInputException("only the last leg can be integrated; give this one a resonance or a transfer");
     }
 
     static String legTooDear(double deltaV, Limits limits) {

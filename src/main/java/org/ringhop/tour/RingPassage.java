@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.dynamics.Event;
+import org.ringhop.dynamics.Propagation;
 import org.ringhop.saturn.RingVerdict;
 import org.ringhop.saturn.SafeCrossings;
 import org.ringhop.saturn.Saturn;
@@ -46,6 +48,20 @@ public record RingPassage(List<Crossing> crossings, Optional<RingVerdict> sweep)
                 if (node.epoch().secondsSince(arc.begin()) <= arc.duration()) {
                     crossings.add(new Crossing(node, safe.judge(node.radius())));
                 }
+            }
+        }
+        return new RingPassage(crossings, sweeps.stream().min(Comparator.comparingDouble(RingVerdict::margin)));
+    }
+
+    /** Collects the crossings of an integrated run. */
+    static RingPassage of(Propagation run) {
+        List<Crossing> crossings = new ArrayList<>();
+        List<RingVerdict> sweeps = new ArrayList<>();
+        for (Event.RingCrossing event : run.events(Event.RingCrossing.class)) {
+            if (event.passage() == Event.Passage.IN_PLANE) {
+                sweeps.add(event.verdict());
+            } else {
+                crossings.add(new Crossing(event.state(), event.verdict()));
             }
         }
         return new RingPassage(crossings, sweeps.stream().min(Comparator.comparingDouble(RingVerdict::margin)));

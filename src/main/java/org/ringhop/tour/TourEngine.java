@@ -3,22 +3,40 @@ package org.ringhop.tour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ringhop.conic.Orbit;
+import org.ringhop.conic.SolarGeometry;
+import org.ringhop.dynamics.Event;
+import org.ringhop.encounter.TitanDuty;
 import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Limits;
+import org.ringhop.saturn.State;
 
 /** Flies itineraries on patched conics, as JPL's STOUR does. Safe to share between threads. */
 public final class TourEngine {
     /** A turn smaller than this, rad, is rounding, and counts as none. */
     private static final double NO_TURN = 1e-12;
 
+    /** Below this altitude at Titan, km, a flyby's thruster duty is worked out. */
+    private static final double AIR_ALTITUDE = 2000;
+
     private final Ephemeris ephemeris;
     private final Limits limits;
 
+    private final TitanDuty duty;
+
+    /** An engine for Cassini in Sarani's model of Titan's air. */
     public TourEngine(Ephemeris ephemeris, Limits limits) {
+        this(ephemeris, limits, TitanDuty.DEFAULT);
+    }
+
+    /** An engine for another spacecraft or another model of the air. */
+    public TourEngine(Ephemeris ephemeris, Limits limits, TitanDuty duty) {
         this.ephemeris = ephemeris;
         this.limits = limits;
+        this.duty = duty;
     }
 
     public Ephemeris ephemeris() {
@@ -27,6 +45,15 @@ public final class TourEngine {
 
     public Limits limits() {
         return limits;
+    }
+
+    public TitanDuty duty() {
+        return duty;
+    }
+
+    /** Returns the least altitude, km, that the duty limit allows at a v-infinity, km/s: zero at an airless moon. */
+    public double dutyAltitude(Body moon, double vInfinity) {
+        return moon == Body.TITAN ? duty.leastAltitude(limits.maxDuty(), vInfinity) : 0;
     }
 
     /**
@@ -53,7 +80,12 @@ public final class TourEngine {
                 double least = impact.isPresent()
                         ? limits.lastMinAltitude(approach.body())
                         : limits.minAltitude(approach.body());
-                flybys.add(flyby(plan, approach, course, least));
+                Flyby flyby = flyby(plan, approach, course, least);
+                flybys.add(flyby);
+                if (flyby.duty().orElse(0) > 1) {
+                    warnings.add(Messages.ofFlyby(
+                            number, Messages.beyondAuthority(flyby.duty().orElseThrow())));
+                }
                 course.notes().forEach(note -> warnings.add(Messages.ofFlyby(number, note)));
             } catch (BadInputException e) {
                 throw e.at("flyby " + number);
@@ -67,6 +99,9 @@ public final class TourEngine {
     }
 
     private Course solveLast(FlybyPlan plan, Approach approach, Itinerary itinerary) {
+        if (plan instanceof FlybyPlan.Fall fall) {
+            return Falls.solve(fall, approach, limits);
+        }
         if (plan instanceof FlybyPlan.Coast coast && itinerary.capture().isEmpty()) {
             return Coasts.last(coast.turn(), approach, limits.impactRadius());
         }
@@ -77,10 +112,20 @@ public final class TourEngine {
         if (plan instanceof FlybyPlan.NonResonant transfer) {
             return TransferChoice.solve(transfer, approach);
         }
-        return Coasts.returning(((FlybyPlan.Coast) plan).turn(), approach);
+        if (plan instanceof FlybyPlan.Coast coast) {
+            return Coasts.returning(coast.turn(), approach);
+        }
+        throw Messages.fallNotLast();
     }
 
     private Optional<Impact> impactOf(Course course) {
+        if (course.integrated().isPresent()) {
+            return course.integrated()
+                    .get()
+                    .impact()
+                    .filter(hit -> hit.body() == Body.SATURN)
+                    .map(hit -> Impact.at(hit.state()));
+        }
         Arc last = course.arcs().get(course.arcs().size() - 1);
         return last.orbit().timeToFallTo(limits.impactRadius()).isPresent()
                 ? Optional.of(Impact.at(last.end()))
@@ -105,11 +150,36 @@ public final class TourEngine {
                 approach.bending(),
                 altitude,
                 minAltitude,
+                approach.body() == Body.TITAN && altitude < AIR_ALTITUDE
+                        ? OptionalDouble.of(
+                                duty.peakDuty(altitude, approach.sphere().vInfinity()))
+                        : OptionalDouble.empty(),
+                orientation(course),
                 new Leg(
                         course.arcs(),
                         course.burns(),
                         course.resonance(),
-                        RingPassage.of(course.arcs(), limits.safeCrossings())));
+                        course.integrated()
+                                .map(RingPassage::of)
+                                .orElseGet(() -> RingPassage.of(course.arcs(), limits.safeCrossings())),
+                        course.integrated()));
+    }
+
+    private Optional<SolarGeometry.Orientation> orientation(Course course) {
+        if (course.integrated().isPresent()) {
+            return course.integrated().get().events(Event.Apoapsis.class).stream()
+                    .findFirst()
+                    .flatMap(Event.Apoapsis::orientation);
+        }
+        Orbit orbit = course.arcs().get(0).orbit();
+        if (!orbit.isBound()) {
+            return Optional.empty();
+        }
+        State apoapsis =
+                orbit.after(orbit.timeToTurn(Math.PI - orbit.trueAnomaly()).orElseThrow());
+        return ephemeris.covers(Body.SUN, apoapsis.epoch())
+                ? Optional.of(SolarGeometry.of(ephemeris, apoapsis))
+                : Optional.empty();
     }
 
     /** An altitude that was given is kept to the digit, so that one typed at its limit does not round below it. */

@@ -8,7 +8,7 @@ import org.ringhop.saturn.Epoch;
  *
  * @param vnb km/s: along the velocity, along the orbit's normal, and velocity x normal, all taken just before it
  */
-public record Burn(Epoch epoch, Vector3D vnb) {
+public record Manoeuvre(Epoch epoch, Vector3D vnb) {
     /** Returns the impulse's size, km/s. */
     public double size() {
         return vnb.getNorm();

@@ -1,0 +1,94 @@
+package org.ringhop.io.design;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ringhop.encounter.Atmosphere;
+import org.ringhop.encounter.Spacecraft;
+import org.ringhop.encounter.TitanDuty;
+import org.ringhop.io.text.TomlTable;
+import org.ringhop.saturn.CircularMoons;
+import org.ringhop.saturn.Ephemeris;
+import org.ringhop.saturn.Limits;
+import org.ringhop.search.Goal;
+import org.ringhop.tour.FlybyPlan;
+import org.ringhop.tour.Itinerary;
+import org.ringhop.tour.Start;
+import org.ringhop.tour.Tour;
+import org.ringhop.tour.TourEngine;
+
+/**
+ * A design file, read and checked.
+ *
+ * @param source the file's tables, for the sections that belong to one command
+ */
+public record Design(
+        TomlTable source,
+        Optional<String> name,
+        Model model,
+        Optional<Start> start,
+        Limits limits,
+        List<FlybyPlan> flybys,
+        Optional<Goal> goal,
+        Spacecraft spacecraft,
+        Atmosphere atmosphere) {
+    /** Where the moons are taken to be. */
+    public enum Model {
+        EPHEMERIS,
+        CIRCULAR
+    }
+
+    public Path file() {
+        return source.file();
+    }
+
+    /** Returns the design's name, or else its file's. */
+    public String title() {
+        return name.orElseGet(() -> String.valueOf(file().getFileName()));
+    }
+
+    public Start requireStart() {
+        return start.orElseThrow(() -> Messages.noStart(source));
+    }
+
+    public Goal requireGoal() {
+        return goal.orElseThrow(() -> Messages.noGoal(source));
+    }
+
+    /** Returns the moons that this design flies among: the real ones, or the circular model's. */
+    public Ephemeris moons(Ephemeris real) {
+        return model == Model.CIRCULAR ? new CircularMoons(requireStart().epoch()) : real;
+    }
+
+    /** Returns the engine for this design's model, limits, spacecraft and air, after checking that its start exists. */
+    public TourEngine engine(Ephemeris real) {
+        Ephemeris moons = moons(real);
+        Start from = requireStart();
+        TomlTable table = source.table("start");
+        table.locate("epoch", () -> from.sphere(moons));
+        table.locate(SizeKeys.given(table), () -> from.direction(moons));
+        return new TourEngine(moons, limits, locate(() -> new TitanDuty(spacecraft, atmosphere)));
+    }
+
+    /** Returns the listed flybys as an itinerary. A design that lists none is bad input. */
+    public Itinerary itinerary() {
+        Start from = requireStart();
+        if (flybys.isEmpty()) {
+            throw Messages.noFlybys(source);
+        }
+        return locate(() -> new Itinerary(from, flybys, goal.flatMap(GoalTable::capture)));
+    }
+
+    /** Flies the listed flybys. */
+    public Tour fly(Ephemeris real) {
+        TourEngine engine = engine(real);
+        Itinerary itinerary = itinerary();
+        return locate(() -> engine.fly(itinerary));
+    }
+
+    /** Runs some work on this design, and puts the file's name before any bad input that it finds. */
+    public <T> T locate(Supplier<T> work) {
+        return source.locate(work);
+    }
+}

@@ -1,0 +1,103 @@
+package org.ringhop.io.design;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ringhop.io.text.TomlTable;
+import org.ringhop.io.text.TomlWriter;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.Saturn;
+import org.ringhop.search.Goal;
+import org.ringhop.search.Scope;
+import org.ringhop.tour.Itinerary;
+
+/** The table {@code [goal]}. */
+final class GoalTable {
+    private static final List<String> SCOPE_KEYS =
+            List.of("kind", "max_flybys", "max_days", "transfers", "max_moon_revs");
+    private static final List<String> RANGE_KEYS = List.of("period_days", "inclination_deg", "periapsis_rs");
+    private static final Scope SOLAR_SCOPE =
+            new Scope(20, Scope.DEFAULT.maxMoonRevs(), Double.POSITIVE_INFINITY, Scope.Transfers.ANY);
+    private static final int MOST_MOON_REVS = 200;
+
+    private GoalTable() {}
+
+    static Goal read(TomlTable table) {
+        if (!table.has("kind")) {
+            // A misspelt "kind" is better reported as misspelt than as missing.
+            allow(table, RANGE_KEYS);
+        }
+        return switch (table.get("kind").choice("impact", "orbit", "solar-impact")) {
+            case "impact" -> new Goal.Impact(scope(allow(table, List.of()), Scope.DEFAULT));
+            case "orbit" -> orbit(allow(table, RANGE_KEYS));
+            default -> new Goal.SolarImpact(scope(allow(table, List.of()), SOLAR_SCOPE));
+        };
+    }
+
+    /** Returns the orbit that a goal ends in, if it is a capture. */
+    static Optional<Itinerary.Capture> capture(Goal goal) {
+        return Optional.empty();
+    }
+
+    /** Refuses every key but those of the scope and a goal's own. */
+    static TomlTable allow(TomlTable table, List<String> own) {
+        return table.allow(Stream.concat(SCOPE_KEYS.stream(), own.stream()).toList());
+    }
+
+    static Scope scope(TomlTable table, Scope usual) {
+        return new Scope(
+                table.find("max_flybys")
+                        .map(value -> value.integer(1, Itinerary.MOST_FLYBYS))
+                        .orElse(usual.maxFlybys()),
+                table.find("max_moon_revs")
+                        .map(value -> value.integer(1, MOST_MOON_REVS))
+                        .orElse(usual.maxMoonRevs()),
+                table.find("max_days")
+                        .map(value -> value.positive() * Epoch.DAY)
+                        .orElse(usual.maxDuration()),
+                table.find("transfers")
+                        .map(value -> value.choice(Scope.Transfers.class))
+                        .orElse(usual.transfers()));
+    }
+
+    private static Goal orbit(TomlTable table) {
+        if (RANGE_KEYS.stream().noneMatch(table::has)) {
+            throw Messages.noRange(table);
+        }
+        return new Goal.Orbit(
+                scope(table, Scope.DEFAULT),
+                range(table, "period_days", Epoch.DAY),
+                range(table, "inclination_deg", Units.DEGREE),
+                range(table, "periapsis_rs", Saturn.RADIUS));
+    }
+
+    private static Interval range(TomlTable table, String key, double unit) {
+        return table.find(key).map(value -> value.interval().times(unit)).orElse(Interval.ALL);
+    }
+
+    static void write(TomlWriter toml, Goal goal) {
+        toml.table("goal");
+        if (goal instanceof Goal.Orbit orbit) {
+            toml.put("kind", "orbit");
+            putRange(toml, "period_days", Units.in(Epoch.DAY, orbit.period()));
+            putRange(toml, "inclination_deg", Units.in(Units.DEGREE, orbit.inclination()));
+            putRange(toml, "periapsis_rs", Units.in(Saturn.RADIUS, orbit.periapsis()));
+        } else {
+            toml.put("kind", goal instanceof Goal.Impact ? "impact" : "solar-impact");
+        }
+        Scope scope = goal.scope();
+        toml.put("max_flybys", scope.maxFlybys())
+                .put("max_moon_revs", scope.maxMoonRevs())
+                .put("transfers", scope.transfers());
+        if (Double.isFinite(scope.maxDuration())) {
+            toml.put("max_days", Units.in(Epoch.DAY, scope.maxDuration()));
+        }
+    }
+
+    private static void putRange(TomlWriter toml, String key, Interval range) {
+        if (!range.equals(Interval.ALL)) {
+            toml.put(key, range);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.ringhop.io.design;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.ringhop.saturn.Interval;
+
+/** Converts the model's values to the units of a saved file. */
+final class Units {
+    /** One degree, rad. */
+    static final double DEGREE = Math.PI / 180;
+
+    /** One metre a second, km/s. */
+    static final double METRE_PER_SECOND = 1e-3;
+
+    private static final MathContext DIGITS = new MathContext(15);
+
+    private Units() {}
+
+    /** Returns a value in a unit, without the last digit of noise that the conversion adds to a typed figure. */
+    static double in(double unit, double value) {
+        double converted = value / unit;
+        return Double.isFinite(converted)
+                ? new BigDecimal(converted).round(DIGITS).doubleValue()
+                : converted;
+    }
+
+    static Interval in(double unit, Interval range) {
+        return new Interval(in(unit, range.least()), in(unit, range.greatest()));
+    }
+}

@@ -1,0 +1,63 @@
+package org.ringhop.tour;
+
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.conic.Orbit;
+import org.ringhop.conic.PumpCrank;
+import org.ringhop.dynamics.Burn;
+import org.ringhop.dynamics.Event;
+import org.ringhop.dynamics.Forces;
+import org.ringhop.dynamics.Moment;
+import org.ringhop.dynamics.Plan;
+import org.ringhop.dynamics.Propagation;
+import org.ringhop.dynamics.Propagator;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Limits;
+
+/** Integrates the last leg of a long-period impact. */
+final class Falls {
+    private Falls() {}
+
+    static Course solve(FlybyPlan.Fall plan, Approach approach, Limits limits) {
+        PumpCrank departure = approach.turn(plan.turn());
+        Orbit orbit = approach.sphere().orbit(departure);
+        if (orbit.period() < FlybyPlan.Fall.LEAST_PERIOD) {
+            return Coasts.last(plan.turn(), approach, limits.impactRadius());
+        }
+        Propagator propagator = Propagator.of(
+                        Forces.of(plan.forces(), approach.ephemeris()).without(approach.body()))
+                .withLimits(limits);
+        List<Burn> burns = plan.burns();
+        if (burns.isEmpty() && orbit.state().flightPathAngle() < 0) {
+            // An inbound orbit passes one periapsis before it climbs. An empty burn makes the run wait for apoapsis.
+            burns = List.of(new Burn(Moment.Apsis.APOAPSIS, Vector3D.ZERO));
+        }
+        Propagation run =
+                propagator.fly(Plan.to(orbit.state(), Moment.Apsis.PERIAPSIS).withBurns(burns));
+        return new Course(
+                departure,
+                List.of(new Arc(orbit, run.end().epoch().secondsSince(approach.epoch()))),
+                run.events(Event.Impulse.class).stream()
+                        .map(impulse -> new Manoeuvre(impulse.epoch(), impulse.vnb()))
+                        .filter(burn -> burn.size() > 0)
+                        .toList(),
+                Optional.empty(),
+                Optional.empty(),
+                notes(run),
+                Optional.of(run));
+    }
+
+    private static List<String> notes(Propagation run) {
+        return switch (run.ending()) {
+            case ESCAPE, NO_APSIS -> List.of(Messages.escapes());
+            case EPHEMERIS_END -> List.of(Messages.endOfEphemeris(run.end().epoch()));
+            case AS_PLANNED -> List.of(Messages.missesSaturn(run.endPeriapsis()));
+            case IMPACT ->
+                run.impact().stream()
+                        .filter(hit -> hit.body() != Body.SATURN)
+                        .map(hit -> Messages.hitsMoon(hit.body(), hit.epoch()))
+                        .toList();
+        };
+    }
+}
