@@ -10,9 +10,12 @@ import org.ringhop.saturn.Interval;
  * @param altitudes the range that the model was made for, km
  */
 public record Atmosphere(DensityProfile nominal, Optional<Bounds> bounds, Interval altitudes) implements DensityModel {
+    /** The scale height of {@link #SARANI}, km. */
+    public static final double SARANI_SCALE_HEIGHT = 60.86;
+
     /** Titan from 950 to 1100 km, from 31 of Cassini's flybys, with its three-sigma bounds (Sarani, Eqs. 8 and 9). */
     public static final Atmosphere SARANI = new Atmosphere(
-            new DensityProfile.Exponential(950, 17.20e-10, 60.86),
+            new DensityProfile.Exponential(950, 17.20e-10, SARANI_SCALE_HEIGHT),
             Optional.of(new Bounds(saraniTimes(1.233577, -0.00082), saraniTimes(0.228394, 0.00201))),
             new Interval(950, 1100));
 
@@ -35,7 +38,8 @@ public record Atmosphere(DensityProfile nominal, Optional<Bounds> bounds, Interv
 
     /** Eq. 8 times {@code factor exp(rate h)}, which is the form of both bounds in Eq. 9. */
     private static DensityProfile saraniTimes(double factor, double rate) {
-        return new DensityProfile.Exponential(950, 17.20e-10 * factor * Math.exp(rate * 950), 1 / (1 / 60.86 - rate));
+        return new DensityProfile.Exponential(
+                950, 17.20e-10 * factor * Math.exp(rate * 950), 1 / (1 / SARANI_SCALE_HEIGHT - rate));
     }
 
     @Override

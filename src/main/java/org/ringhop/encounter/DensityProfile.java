@@ -27,6 +27,11 @@ public sealed interface DensityProfile {
         public double at(double height) {
             return density * Math.exp((altitude - height) / scaleHeight);
         }
+
+        /** Returns this layer made denser by a factor. */
+        public Exponential times(double factor) {
+            return new Exponential(altitude, density * factor, scaleHeight);
+        }
     }
 
     /**

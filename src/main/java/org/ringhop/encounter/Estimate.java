@@ -7,5 +7,10 @@ public enum Estimate {
     /** The moon's gravitational parameter. */
     GM,
     /** The distance from the moon's centre, given its GM. */
-    RANGE
+    RANGE;
+
+    /** Returns a roll that shows this quantity well, rad. Gravity gradient needs the moon off the principal axes. */
+    public double usualRoll() {
+        return this == DENSITY ? 0 : Math.PI / 4;
+    }
 }

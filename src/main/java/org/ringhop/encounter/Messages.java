@@ -1,10 +1,13 @@
 package org.ringhop.encounter;
 
+import java.util.Locale;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.CoverageException;
+import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.NoAnswerException;
 
 /** What this package says to users. */
 final class Messages {
@@ -77,6 +80,33 @@ final class Messages {
                 "at %.1f s the path is %.1f km below the surface of %s; check the body, and that positions are in km"
                         + " from its centre",
                 time, -altitude, moon);
+    }
+
+    static CoverageException attitudeDoesNotCover(Epoch epoch, Epoch first, Epoch last) {
+        return new CoverageException(
+                "the attitude runs from %s to %s UTC, and %s lies outside that or in a long gap; add rows or shorten the span",
+                first, last, epoch);
+    }
+
+    static BadInputException badSampling(double rows, int least, int most) {
+        return new BadInputException(
+                "that span and step make %.0f rows; choose them to make %d to %d", rows, least, most);
+    }
+
+    static BadInputException noActuators(Control control) {
+        return new BadInputException(
+                "the spacecraft has no %s; add them to its file, or choose the other control",
+                control.name().toLowerCase(Locale.ROOT));
+    }
+
+    static NoAnswerException hitsMoon(Body moon, Epoch epoch, double depth) {
+        return new NoAnswerException("the path hits %s: at %s UTC it is %.1f km below the surface", moon, epoch, depth);
+    }
+
+    static NoAnswerException noFlyby(Body moon, Epoch near, double distance, double days) {
+        return new NoAnswerException(
+                "no pass comes within %.0f km of %s in the %.0f days either side of %s UTC; `check` lists the passes",
+                distance, moon, days, near);
     }
 
     static BadInputException unevenRows() {

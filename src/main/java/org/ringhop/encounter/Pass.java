@@ -1,6 +1,5 @@
 package org.ringhop.encounter;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,19 +13,11 @@ public final class Pass {
     /** The most samples that a pass may hold. */
     public static final int MOST_POINTS = 1_000_000;
 
-    /** A step is a gap if it is longer than this, s, and also {@link #GAP_STEPS} times the median step. */
-    private static final double GAP = 60;
-
-    private static final double GAP_STEPS = 20;
-
     /** Half the interval over which the attitude is differenced, s. */
     private static final double RATE_STEP = 0.05;
 
-    /** Times that differ by less than this are the same but for rounding, s. */
-    private static final double TIME_ROUNDING = 1e-3;
-
     private final List<PassPoint> points;
-    private final double[] times;
+    private final Times times;
 
     /** Takes at least four points, in order of time, that all know the same things. */
     public Pass(List<PassPoint> points) {
@@ -37,9 +28,11 @@ public final class Pass {
             throw Messages.tooMany("rows of geometry", points.size(), MOST_POINTS);
         }
         this.points = List.copyOf(points);
-        this.times = points.stream().mapToDouble(PassPoint::time).toArray();
+        this.times = new Times(points.stream().mapToDouble(PassPoint::time).toArray());
         points.forEach(point -> check(point, points.get(0)));
-        checkSteps(times);
+        times.firstGap().ifPresent(gap -> {
+            throw Messages.geometryGap(gap.least(), gap.greatest());
+        });
     }
 
     private static void check(PassPoint point, PassPoint first) {
@@ -60,24 +53,6 @@ public final class Pass {
         }
     }
 
-    /** Refuses times that do not rise, or that leave a gap too long to interpolate across. */
-    static void checkSteps(double[] times) {
-        double[] steps = new double[times.length - 1];
-        for (int i = 0; i < steps.length; i++) {
-            steps[i] = times[i + 1] - times[i];
-            if (!(steps[i] > 0 && Double.isFinite(steps[i]))) {
-                throw Messages.timeRunsBackward(times[i], times[i + 1]);
-            }
-        }
-        Arrays.sort(steps);
-        double longest = Math.max(GAP, GAP_STEPS * steps[(steps.length - 1) / 2]);
-        for (int i = 1; i < times.length; i++) {
-            if (times[i] - times[i - 1] > longest) {
-                throw Messages.geometryGap(times[i - 1], times[i]);
-            }
-        }
-    }
-
     public Body moon() {
         return points.get(0).moon();
     }
@@ -89,7 +64,7 @@ public final class Pass {
 
     /** Returns the times that are covered, s from closest approach. */
     public Interval span() {
-        return new Interval(times[0], times[times.length - 1]);
+        return times.span();
     }
 
     /** Returns the sample nearest to the moon. */
@@ -104,7 +79,7 @@ public final class Pass {
      */
     public PassPoint at(double time) {
         requireCovered(time);
-        Stencil stencil = new Stencil(times, time);
+        Stencil stencil = times.stencil(time);
         PassPoint any = points.get(0);
         return new PassPoint(
                 any.moon(),
@@ -133,8 +108,8 @@ public final class Pass {
      */
     public Vector3D rateBody(double time) {
         requireCovered(time);
-        double from = Math.max(times[0], time - RATE_STEP);
-        double to = Math.min(times[times.length - 1], time + RATE_STEP);
+        double from = Math.max(span().least(), time - RATE_STEP);
+        double to = Math.min(span().greatest(), time + RATE_STEP);
         PassPoint before = at(from);
         PassPoint after = at(to);
         if (before.attitude().isPresent()) {
@@ -148,7 +123,7 @@ public final class Pass {
     }
 
     private void requireCovered(double time) {
-        if (!(time >= times[0] - TIME_ROUNDING && time <= times[times.length - 1] + TIME_ROUNDING)) {
+        if (!times.covers(time)) {
             throw Messages.geometryDoesNotCover(time, span());
         }
     }

@@ -1,26 +1,24 @@
 package org.ringhop.encounter;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** The weights of cubic Lagrange interpolation through the four samples around a time. */
+/** The weights of Lagrange interpolation through a few neighbouring samples: a cubic where there are four. */
 final class Stencil {
     static final int POINTS = 4;
 
     private final int first;
-    private final double[] weights = new double[POINTS];
+    private final double[] weights;
 
-    /** The times rise, and there are at least four. */
-    Stencil(double[] times, double time) {
-        int found = Arrays.binarySearch(times, time);
-        int before = found >= 0 ? found : -found - 2;
-        first = Math.max(0, Math.min(before - 1, times.length - POINTS));
-        for (int i = 0; i < POINTS; i++) {
+    /** Uses the samples from first to last, both included. */
+    Stencil(double[] times, int first, int last, double time) {
+        this.first = first;
+        this.weights = new double[last - first + 1];
+        for (int i = 0; i < weights.length; i++) {
             double weight = 1;
-            for (int j = 0; j < POINTS; j++) {
+            for (int j = 0; j < weights.length; j++) {
                 if (j != i) {
                     weight *= (time - times[first + j]) / (times[first + i] - times[first + j]);
                 }
@@ -33,7 +31,7 @@ final class Stencil {
         double x = 0;
         double y = 0;
         double z = 0;
-        for (int i = 0; i < POINTS; i++) {
+        for (int i = 0; i < weights.length; i++) {
             Vector3D value = part.apply(samples.get(first + i));
             x += weights[i] * value.getX();
             y += weights[i] * value.getY();
@@ -46,7 +44,7 @@ final class Stencil {
     <T> Rotation rotation(List<T> samples, Function<T, Rotation> part) {
         Rotation near = part.apply(samples.get(first + 1));
         double[] sum = new double[4];
-        for (int i = 0; i < POINTS; i++) {
+        for (int i = 0; i < weights.length; i++) {
             Rotation q = part.apply(samples.get(first + i));
             double dot = q.getQ0() * near.getQ0()
                     + q.getQ1() * near.getQ1()

@@ -1,5 +1,6 @@
 package org.ringhop.encounter;
 
+import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -34,6 +35,12 @@ public record TorqueModel(Spacecraft spacecraft) {
         return positionBody
                 .crossProduct(spacecraft.inertia().times(positionBody))
                 .scalarMultiply(3 / (squared * squared * Math.sqrt(squared)));
+    }
+
+    /** Returns the size of that torque in the worst attitude (Wang and Lee, Eq. 27), at a distance in km. */
+    public double worstGravityGradientPerGm(double range) {
+        List<Inertia.PrincipalAxis> axes = spacecraft.inertia().principalAxes();
+        return 1.5 * (axes.get(2).moment() - axes.get(0).moment()) / (range * range * range);
     }
 
     /** Returns the sum of the generator torque and, where the point knows its surroundings, the solar and magnetic. */

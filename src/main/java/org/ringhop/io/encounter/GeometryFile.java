@@ -118,11 +118,7 @@ final class GeometryFile {
         put(cells, VELOCITY, parts(point.velocityBody()));
         closestApproach.ifPresent(epoch -> cells.put(EPOCH, epoch.plusSeconds(point.time())));
         cells.put("altitude_km", Tidy.round(point.altitude()));
-        point.ground()
-                .ifPresent(place -> put(
-                        cells,
-                        Rows.GROUND,
-                        List.of(Math.toDegrees(place.latitude()), Math.toDegrees(place.westLongitude()))));
+        point.ground().ifPresent(place -> put(cells, Rows.GROUND, Rows.degrees(place)));
         point.attitude().ifPresent(attitude -> put(cells, Rows.QUATERNION, Rows.quaternion(attitude)));
         point.surroundings().ifPresent(around -> {
             put(cells, SURROUNDINGS.subList(0, 3), parts(around.sunBody()));

@@ -8,6 +8,13 @@ final class Messages {
     static final String NOT_AN_ATMOSPHERE = "this is a plume; give a file with an [atmosphere] table";
     static final String ONE_BOUND = "only one bound is given; give both [atmosphere.lower] and [atmosphere.upper]";
     static final String NOT_UNIT_QUATERNION = "the quaternion has length %.4g; give one of length 1";
+    static final String TOO_MANY_ROWS = "there are over %d rows; give fewer";
+    static final String NO_DENSITIES = "no row has both an altitude and a density; fill them in";
+    static final String ROWS_DISAGREE =
+            "flyby %s repeats a source or changes its density; give one density, and each source once";
+    static final String NOT_JSON = "this is not whole JSON; save what `reconstruct --json` prints, and nothing else";
+    static final String NO_JSON_KEY = "there is no %s; give what `reconstruct --json` prints for a density";
+    static final String RESULT_OF_OTHER_MOON = "this is a result for %s, and the fit is for %s; leave it out";
 
     private Messages() {}
 }

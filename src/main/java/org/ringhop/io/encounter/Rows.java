@@ -47,6 +47,11 @@ final class Rows {
         return row -> GroundPoint.ofDegrees(latitudes[row], longitudes[row]);
     }
 
+    /** The inverse of {@link #places}. */
+    static List<Double> degrees(GroundPoint place) {
+        return List.of(Math.toDegrees(place.latitude()), Math.toDegrees(place.westLongitude()));
+    }
+
     /** Hipparchus holds the conjugate of Hamilton's quaternion. */
     static IntFunction<Rotation> attitudes(Table table) {
         double[] scalars = table.numbers(QUATERNION.get(0));

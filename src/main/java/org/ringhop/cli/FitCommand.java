@@ -1,0 +1,220 @@
+package org.ringhop.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ringhop.encounter.Atmosphere;
+import org.ringhop.encounter.DensityModel;
+import org.ringhop.encounter.Jet;
+import org.ringhop.encounter.JetSource;
+import org.ringhop.io.encounter.DensityFile;
+import org.ringhop.io.encounter.FitOutput;
+import org.ringhop.io.encounter.ModelFile;
+import org.ringhop.io.text.TomlWriter;
+import org.ringhop.reconstruct.fit.AtmosphereFit;
+import org.ringhop.reconstruct.fit.FlybyDensities;
+import org.ringhop.reconstruct.fit.PlumeFit;
+import org.ringhop.reconstruct.fit.PlumeSample;
+import org.ringhop.reconstruct.fit.TrendFit;
+import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Interval;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code fit}. */
+@Command(
+        name = "fit",
+        description = "Fits an atmosphere, a trend or a plume to reconstructed densities.",
+        footer = {
+            "  ringhop fit atmosphere tours/densities/titan-peaks.csv --save air.toml",
+            "  ringhop fit trend tours/densities/titan-1000km.csv",
+            "  ringhop fit plume tours/densities/enceladus-peaks.csv"
+        })
+@SuppressWarnings("NullAway.Init")
+final class FitCommand extends BaseCommand {
+    private static final double USUAL_ALTITUDE = 1000;
+
+    private enum Kind {
+        ATMOSPHERE,
+        TREND,
+        PLUME
+    }
+
+    private enum Strength {
+        SHARED,
+        EACH
+    }
+
+    @Parameters(index = "0", paramLabel = "MODEL", description = "atmosphere, trend or plume.")
+    private Kind kind;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "What reconstruct writes with --csv or --json, or a table of flybys.")
+    private List<Path> files;
+
+    @Option(
+            names = {"--save", "--out"},
+            paramLabel = "FILE.toml",
+            description = "Write the model, for flyby and tour to use.")
+    private @Nullable Path save;
+
+    @Option(
+            names = "--from-km",
+            paramLabel = "KM",
+            description = "atmosphere: leave out densities below this altitude.")
+    private @Nullable Double from;
+
+    @Option(names = "--to-km", paramLabel = "KM", description = "atmosphere: leave out densities above this altitude.")
+    private @Nullable Double to;
+
+    @Option(
+            names = "--altitude-km",
+            paramLabel = "KM",
+            description = "trend: compare flybys at this altitude (default: 1000).")
+    private @Nullable Double altitude;
+
+    @Option(
+            names = "--scale-height-km",
+            paramLabel = "KM",
+            description = "trend: for lone peaks and for the saved model (default: Sarani's).")
+    private @Nullable Double scaleHeight;
+
+    @Option(
+            names = "--at",
+            paramLabel = "EPOCH",
+            description = "trend: the saved model's date (default: the last flyby's).")
+    private @Nullable Epoch at;
+
+    @Option(
+            names = "--strength",
+            paramLabel = "shared|each",
+            description = "plume: one strength for all jets (the default), or a strength and a width for each.")
+    private @Nullable Strength strength;
+
+    @Option(
+            names = "--width-deg",
+            paramLabel = "DEG",
+            description = "plume: hold every width at this (shared: 20 by default).")
+    private @Nullable Double width;
+
+    @Option(
+            names = "--source",
+            split = ",",
+            paramLabel = "NAME",
+            description = "plume: fit only these sources (repeatable).")
+    private @Nullable List<String> sources;
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Mixin
+    private final CsvOption csv = new CsvOption();
+
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Override
+    Outcome run() {
+        onlyFor(Kind.ATMOSPHERE, "--from-km and --to-km", from, to);
+        onlyFor(Kind.TREND, "--altitude-km, --scale-height-km and --at", altitude, scaleHeight, at);
+        onlyFor(Kind.PLUME, "--strength, --width-deg and --source", strength, width, sources);
+        switch (kind) {
+            case ATMOSPHERE -> atmosphere();
+            case TREND -> trend();
+            case PLUME -> plume();
+        }
+        return Outcome.DONE;
+    }
+
+    private void onlyFor(Kind owner, String options, @Nullable Object... values) {
+        if (kind != owner && Arrays.stream(values).anyMatch(Objects::nonNull)) {
+            throw new BadInputException("%s belong to fit %s; leave them out", options, TomlWriter.spelling(owner));
+        }
+    }
+
+    private List<FlybyDensities> titanFlybys() {
+        return files.stream()
+                .distinct()
+                .flatMap(file -> DensityFile.read(file, Body.TITAN).stream())
+                .toList();
+    }
+
+    private void atmosphere() {
+        Interval range = new Interval(
+                Objects.requireNonNullElse(from, 0.0), Objects.requireNonNullElse(to, Double.POSITIVE_INFINITY));
+        AtmosphereFit fit = AtmosphereFit.of(titanFlybys(), range);
+        save(Body.TITAN, fit::model);
+        csv.file().ifPresent(file -> FitOutput.writeCsv(file, fit));
+        finish(fit, FitOutput.json(fit), FitOutput.text(fit));
+    }
+
+    private void trend() {
+        TrendFit fit = TrendFit.of(
+                titanFlybys(),
+                Objects.requireNonNullElse(altitude, USUAL_ALTITUDE),
+                Objects.requireNonNullElse(scaleHeight, Atmosphere.SARANI_SCALE_HEIGHT));
+        List<TrendFit.Point> far = fit.points().stream()
+                .filter(point -> point.carried() > fit.scaleHeight())
+                .toList();
+        if (!far.isEmpty()) {
+            warn(
+                    "densities were carried more than a scale height to reach %.0f km: %s",
+                    fit.altitude(),
+                    far.stream().map(TrendFit.Point::name).limit(10).collect(Collectors.joining(", ")));
+        }
+        Epoch date = at;
+        save(Body.TITAN, () -> date == null ? fit.model() : fit.modelAt(date));
+        csv.file().ifPresent(file -> FitOutput.writeCsv(file, fit));
+        finish(fit, FitOutput.json(fit), FitOutput.text(fit));
+    }
+
+    private void plume() {
+        List<PlumeSample> samples = files.stream()
+                .distinct()
+                .flatMap(file -> DensityFile.readPlume(file).stream())
+                .toList();
+        List<JetSource> chosen = sources == null
+                ? JetSource.KNOWN
+                : sources.stream().map(JetSource::named).toList();
+        double held = width == null ? Jet.USUAL_WIDTH : Math.toRadians(width);
+        PlumeFit fit;
+        if (strength != Strength.EACH) {
+            fit = PlumeFit.sharedStrength(samples, chosen, held);
+        } else {
+            fit = width == null
+                    ? PlumeFit.strengthsAndWidths(samples, chosen)
+                    : PlumeFit.strengths(samples, chosen, held);
+        }
+        save(Body.ENCELADUS, fit::model);
+        csv.file().ifPresent(file -> FitOutput.writeCsv(file, fit));
+        finish(fit, FitOutput.json(fit), FitOutput.text(fit));
+    }
+
+    private void save(Body moon, Supplier<DensityModel> model) {
+        if (save != null) {
+            String inputs = files.stream()
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .limit(20)
+                    .collect(Collectors.joining(" "));
+            ModelFile.write(
+                    save, moon, model.get(), "Made by: ringhop fit " + TomlWriter.spelling(kind) + " " + inputs);
+        }
+    }
+
+    private void finish(Object fit, JsonNode asJson, String asText) {
+        report.write(fit);
+        print(json, () -> asJson, () -> asText);
+    }
+}
