@@ -114,7 +114,15 @@ final class DafFile {
         if (summaries.isEmpty()) {
             throw Messages.corrupt(name, "it has no segments");
         }
+        if (idWord.equals("NAIF/DAF") && !guessKind(summaries.get(0).codes()).equals(kind)) {
+            throw Messages.wrongKind(name, guessKind(summaries.get(0).codes()), kind);
+        }
         return summaries;
+    }
+
+    /** A CK names a structure, then a frame, a type and a flag; an SPK a body, then a centre, a frame and a type. */
+    private static String guessKind(int[] codes) {
+        return codes[3] == 0 || (codes[0] <= -1000 && codes[3] == 1 && codes[2] > 1 && codes[2] <= 6) ? "CK" : "SPK";
     }
 
     private Summary summary(ByteBuffer record) {

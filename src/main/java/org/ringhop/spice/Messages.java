@@ -4,6 +4,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.CoverageException;
@@ -14,6 +15,7 @@ import org.ringhop.saturn.TimeSystem;
 /** What this package says to users. */
 final class Messages {
     private static final int MOST_SPANS_SHOWN = 4;
+    private static final int MOST_BODIES_SHOWN = 25;
 
     /** Times farther than this from J2000, s, are shown as Julian dates. It is about 950 years. */
     private static final double CALENDAR_REACH = 3e10;
@@ -118,6 +120,57 @@ final class Messages {
                 new NaifBody(last.target()),
                 new NaifBody(last.centre()),
                 new NaifBody(observer));
+    }
+
+    static BadInputException whichTarget(String file, Optional<NaifBody> wanted, List<NaifBody> held) {
+        return new BadInputException(
+                "%s: %s; choose one of %s with --target",
+                file,
+                wanted.map(body -> "the kernel does not hold " + body).orElse("the kernel holds several bodies"),
+                some(held));
+    }
+
+    static BadInputException unsupportedCkType(String file, int type) {
+        return new BadInputException(
+                "%s: a segment is of CK type %d, which is not supported; convert it to type 3", file, type);
+    }
+
+    static BadInputException whichStructure(String files, List<Integer> structures) {
+        return new BadInputException(
+                "%s: the kernels hold structures %s; give kernels of one spacecraft's body", files, some(structures));
+    }
+
+    static CoverageException noAttitude(String files, double tdbSeconds, List<Interval> covered) {
+        // The spans on either side of the time say more than the first few of many.
+        int before =
+                (int) covered.stream().filter(span -> span.least() < tdbSeconds).count();
+        int first = Math.max(0, Math.min(before - 2, covered.size() - MOST_SPANS_SHOWN));
+        return new CoverageException(
+                "%s: no attitude at %s TDB: the kernel covers %s%s; choose a time in that span, or another kernel",
+                files,
+                time(tdbSeconds),
+                first > 0 ? "spans from " + time(covered.get(0).least()) + ", among them " : "",
+                covered.isEmpty() ? "nothing" : spans(covered.subList(first, covered.size())));
+    }
+
+    static BadInputException notAClock(String file) {
+        return new BadInputException(
+                "%s: no SCLK_DATA_TYPE follows a \\begindata line; give the spacecraft's clock kernel (.tsc)", file);
+    }
+
+    static BadInputException otherClock(String file, int clock) {
+        return new BadInputException(
+                "%s: the attitude uses clock %d, which is not here; give that spacecraft's clock kernel", file, clock);
+    }
+
+    static BadInputException badClockValue(String file, String key, String fault) {
+        return new BadInputException("%s: %.40s %s; fetch the clock kernel again", file, key, fault);
+    }
+
+    private static String some(List<?> items) {
+        String shown =
+                items.stream().limit(MOST_BODIES_SHOWN).map(Object::toString).collect(Collectors.joining(", "));
+        return items.size() > MOST_BODIES_SHOWN ? shown + ", ..." : shown;
     }
 
     private static String spans(List<Interval> covered) {

@@ -33,6 +33,11 @@ public record NaifBody(int id) {
         return Body.find(Integer.toString(id));
     }
 
+    /** Returns its name, or its number if it has no name here. */
+    public String name() {
+        return Names.NAMES.getOrDefault(id, Integer.toString(id));
+    }
+
     @Override
     public String toString() {
         String name = Names.NAMES.get(id);

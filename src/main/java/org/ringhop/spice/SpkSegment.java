@@ -27,9 +27,6 @@ record SpkSegment(int target, int centre, int frame, int type, double start, dou
             if (codes[0] == codes[1] || summary.start() < -FARTHEST || summary.end() > FARTHEST) {
                 throw Messages.corrupt(file.name(), "a segment's bodies or times make no sense");
             }
-            if (codes[0] <= -1000 && codes[3] <= 1 && codes[2] <= 6 && codes[1] != 0 && codes[2] != 1) {
-                throw Messages.wrongKind(file.name(), "DAF/CK", "SPK"); // An old CK does not say what it is.
-            }
             segments.add(new SpkSegment(
                     codes[0], codes[1], codes[2], codes[3], summary.start(), summary.end(), summary.array()));
             usable |= TYPES.contains(codes[3]);

@@ -1,0 +1,51 @@
+package org.ringhop.spice;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.TimeSystem;
+
+/**
+ * A clock of SCLK type 1: ticks against time, in straight pieces (NAIF, SCLK Required Reading).
+ *
+ * @param scale TDB or TT, in which the rows count seconds past J2000
+ */
+record SpacecraftClock(List<Row> rows, TimeSystem scale) {
+    /** The start of one piece. */
+    record Row(double ticks, double seconds, double secondsPerTick) {}
+
+    double ticks(Epoch epoch) {
+        double seconds = epoch.tdbSeconds() - tdbLessScale(epoch.tdbSeconds());
+        Row row = rowAt(seconds, Row::seconds);
+        return row.ticks + (seconds - row.seconds) / row.secondsPerTick;
+    }
+
+    Epoch epoch(double ticks) {
+        Row row = rowAt(ticks, Row::ticks);
+        double seconds = row.seconds + (ticks - row.ticks) * row.secondsPerTick;
+        return new Epoch(seconds + tdbLessScale(seconds));
+    }
+
+    /** Uses SPICE's one-term formula (naif0012.tls), because the rows of a clock kernel were made with it. */
+    private double tdbLessScale(double seconds) {
+        if (scale == TimeSystem.TDB) {
+            return 0;
+        }
+        double meanAnomaly = 6.239996 + 1.99096871e-7 * seconds;
+        return 1.657e-3 * Math.sin(meanAnomaly + 1.671e-2 * Math.sin(meanAnomaly));
+    }
+
+    private Row rowAt(double value, ToDoubleFunction<Row> key) {
+        int low = 0;
+        int high = rows.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (key.applyAsDouble(rows.get(middle)) <= value) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return rows.get(low);
+    }
+}
