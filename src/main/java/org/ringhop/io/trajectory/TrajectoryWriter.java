@@ -79,7 +79,10 @@ public final class TrajectoryWriter {
                 INTERPOLATION_DEGREE = 3
                 META_STOP
 
-                """.formatted(plain(objectName), coast.start().epoch().tdb(), coast.end().epoch().tdb());
+                """.formatted(
+                        plain(objectName),
+                        coast.start().epoch().tdb(),
+                        coast.end().epoch().tdb());
     }
 
     private static String line(State state) {
