@@ -132,7 +132,7 @@ public final class Encounter {
     public Sampling usualSampling() {
         double crossing = closest.radius() / closest.speed();
         double half = Math.min(4 * 3600, Math.max(300, 60 * Math.ceil((moon == Body.TITAN ? 2 : 8) * crossing / 60)));
-        return new Sampling(new Interval(-half, half), crossing < 60 ? 0.5 : 2);
+        return Sampling.around(half, crossing < 60 ? 0.5 : 2);
     }
 
     /** Returns the part of a sampling around closest approach that both the trajectory and an attitude cover. */

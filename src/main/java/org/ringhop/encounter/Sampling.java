@@ -22,6 +22,12 @@ public record Sampling(Interval span, double step) {
         }
     }
 
+    /** Returns a sampling that reaches so many seconds to each side of closest approach. */
+    public static Sampling around(double reach, double step) {
+        Messages.requirePositive("the span", reach);
+        return new Sampling(new Interval(-reach, reach), step);
+    }
+
     DoubleStream times() {
         return LongStream.rangeClosed(
                         (long) Math.ceil(span.least() / step - 1e-9), (long) Math.floor(span.greatest() / step + 1e-9))

@@ -3,19 +3,35 @@ package org.ringhop.io.encounter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.ringhop.encounter.Attitude;
 import org.ringhop.encounter.Pass;
+import org.ringhop.io.text.FileLog;
 import org.ringhop.io.text.Table;
+import org.ringhop.io.text.TextFile;
+import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.TimeSystem;
+import org.ringhop.spice.CkAttitude;
+import org.ringhop.spice.ClockKernel;
 
-/** Reads an attitude from a table of quaternions. The {@code geometry.csv} that {@code flyby} writes is such a table. */
+/** Reads an attitude from CK kernels, or from a table of quaternions such as {@code flyby}'s own geometry file. */
 public final class AttitudeFile {
     private AttitudeFile() {}
+
+    /** Reads CK kernels, of which later ones win, with their spacecraft clock kernel. */
+    public static Attitude.Recorded readKernels(List<Path> kernels, Path clock) {
+        CkAttitude attitude = CkAttitude.open(
+                kernels.stream().map(FileLog::noteInput).toList(),
+                ClockKernel.parse(clock.toString(), TextFile.read(clock)));
+        return new Attitude.Recorded(
+                epoch -> attitude.icrfToBody(epoch).revert(),
+                epoch -> attitude.find(epoch).isPresent());
+    }
 
     /**
      * Reads the columns {@code q_w} to {@code q_z}, against {@code epoch_utc}, {@code epoch_tdb} or else {@code time_s}.
@@ -23,6 +39,9 @@ public final class AttitudeFile {
      * @param closestApproach the epoch from which {@code time_s} counts
      */
     public static Attitude.Recorded read(Path file, Epoch closestApproach) {
+        if (String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.(bc|ck)")) {
+            throw new BadInputException(Messages.NO_CLOCK).at(file.toString());
+        }
         Table whole = Table.read(file);
         String time = whole.firstOf("epoch_utc", "epoch_tdb", "epoch").orElse("time_s");
         Table filled = whole.filled(

@@ -24,9 +24,11 @@ import org.ringhop.saturn.Epoch;
  * @param uncertainty the {@code [uncertainty]} table, likewise
  */
 public record CaseFile(FlybyCase flyby, Path geometry, Path telemetry, TomlTable simulation, TomlTable uncertainty) {
+    /** The name of the telemetry file in a case that is written. */
+    public static final String TELEMETRY = "telemetry.csv";
+
     private static final String CASE = "case.toml";
     private static final String GEOMETRY = "geometry.csv";
-    private static final String TELEMETRY = "telemetry.csv";
 
     /** Reads a case file, or the {@code case.toml} in a folder. A case that has no spacecraft flies Cassini. */
     public static CaseFile read(Path file) {

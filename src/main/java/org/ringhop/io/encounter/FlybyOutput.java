@@ -4,13 +4,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.encounter.Atmosphere;
 import org.ringhop.encounter.Control;
+import org.ringhop.encounter.Estimate;
 import org.ringhop.encounter.FlybyStudy;
 import org.ringhop.encounter.Forecast;
+import org.ringhop.encounter.Jet;
 import org.ringhop.encounter.Load;
 import org.ringhop.encounter.Wheel;
 import org.ringhop.encounter.WheelForecast;
@@ -26,6 +30,37 @@ public final class FlybyOutput {
     private static final double PERCENT = 100;
 
     private FlybyOutput() {}
+
+    /** Returns what the reader of a forecast should beware of, a line each. */
+    public static List<String> warnings(FlybyStudy study) {
+        Forecast forecast = study.forecast();
+        List<String> warnings = new ArrayList<>();
+        if (forecast.extrapolated()) {
+            warnings.add(
+                    forecast.gas() instanceof Atmosphere air
+                            ? String.format(
+                                    Locale.ROOT,
+                                    Messages.OUTSIDE_AIR_MODEL,
+                                    study.closestApproach().altitude(),
+                                    air.altitudes().least(),
+                                    air.altitudes().greatest())
+                            : String.format(
+                                    Locale.ROOT,
+                                    Messages.OUTSIDE_PLUME_MODEL,
+                                    Jet.DISTANCES.least(),
+                                    Jet.DISTANCES.greatest()));
+        }
+        if (study.withinAuthority()
+                && !study.densestAir()
+                        .map(worst -> worst.holds(study.control()))
+                        .orElse(true)) {
+            warnings.add(Messages.FAILS_IN_DENSEST_AIR);
+        }
+        if (study.estimate() == Estimate.DENSITY && forecast.densest().density() == 0) {
+            warnings.add(Messages.NO_GAS);
+        }
+        return warnings;
+    }
 
     public static ObjectNode json(FlybyStudy study) {
         Forecast forecast = study.forecast();

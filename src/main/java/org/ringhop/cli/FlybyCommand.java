@@ -1,0 +1,168 @@
+package org.ringhop.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ringhop.encounter.Attitude;
+import org.ringhop.encounter.Control;
+import org.ringhop.encounter.DensityModel;
+import org.ringhop.encounter.Encounter;
+import org.ringhop.encounter.Estimate;
+import org.ringhop.encounter.FlybyStudy;
+import org.ringhop.encounter.Forecast;
+import org.ringhop.encounter.Sampling;
+import org.ringhop.encounter.Spacecraft;
+import org.ringhop.io.design.Design;
+import org.ringhop.io.design.DesignFile;
+import org.ringhop.io.encounter.CaseFile;
+import org.ringhop.io.encounter.FlybyOutput;
+import org.ringhop.io.encounter.ModelFile;
+import org.ringhop.io.encounter.SpacecraftFile;
+import org.ringhop.io.text.TomlWriter;
+import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Ephemeris;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.tour.Flyby;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code flyby}. */
+@Command(
+        name = "flyby",
+        description = "Predicts the geometry and torque of one flyby, and writes a case that simulate can fly.",
+        footer = {
+            "  ringhop flyby tours/table6.toml --number 4 --out out/flyby4",
+            "  ringhop flyby cassini.bsp --body Enceladus --near 2010-11-30T12:00 \\",
+            "      --attitude cassini.bc --clock cassini.tsc --out out/e12"
+        })
+@SuppressWarnings("NullAway.Init")
+final class FlybyCommand extends BaseCommand {
+    @Parameters(paramLabel = "FILE", description = "A design file, or any trajectory that check reads.")
+    private Path file;
+
+    @Option(names = "--number", paramLabel = "N", description = "Which flyby of a design, counted from 1.")
+    private @Nullable Integer number;
+
+    @Option(names = "--body", paramLabel = "MOON", description = "The moon that a trajectory passes.")
+    private @Nullable String body;
+
+    @Option(names = "--near", paramLabel = "EPOCH", description = "An epoch within two days of that pass.")
+    private @Nullable Epoch near;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write geometry.csv and case.toml into this folder.")
+    private @Nullable Path out;
+
+    @Mixin
+    private final AttitudeOptions pointing = new AttitudeOptions();
+
+    @Option(
+            names = "--spacecraft",
+            paramLabel = "FILE",
+            description = "The spacecraft (default: the design's, or Cassini).")
+    private @Nullable Path spacecraftFile;
+
+    @Option(
+            names = {"--model", "--atmosphere", "--plume"},
+            paramLabel = "FILE",
+            description = "The air or plume (default: the design's, or Sarani's air and Wang and Lee's jets).")
+    private @Nullable Path modelFile;
+
+    @Option(names = "--control", paramLabel = "wheels|thrusters", description = "Default: wheels if they hold.")
+    private @Nullable Control control;
+
+    @Option(
+            names = "--estimate",
+            paramLabel = "density|gm|range",
+            description = "What the case asks for (default: density if drag outweighs gravity gradient, else gm).")
+    private @Nullable Estimate estimate;
+
+    @Option(names = "--span-s", paramLabel = "S", description = "Seconds on each side of closest approach.")
+    private @Nullable Double span;
+
+    @Option(names = "--step-s", paramLabel = "S", description = "Seconds between rows.")
+    private @Nullable Double step;
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Mixin
+    private final CsvOption csv = new CsvOption();
+
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Mixin
+    private final KernelOption kernels = new KernelOption();
+
+    @Override
+    Outcome run() {
+        FlybyStudy study;
+        if (number != null && body == null && near == null) {
+            study = ofDesign(number);
+        } else {
+            throw new BadInputException(
+                    "%s: which flyby? Give --number N for a design, or --body MOON and --near EPOCH for a trajectory",
+                    file);
+        }
+        FlybyOutput.warnings(study).forEach(warning -> warn("%s", warning));
+        String written = out == null ? "" : write(out, study);
+        csv.file().ifPresent(path -> FlybyOutput.writeCsv(path, study.forecast()));
+        report.write(study);
+        print(json, () -> FlybyOutput.json(study), () -> FlybyOutput.text(study) + written);
+        return Outcome.metIf(study.withinAuthority());
+    }
+
+    private FlybyStudy ofDesign(int chosen) {
+        Design design = DesignFile.read(file);
+        Ephemeris ephemeris = kernels.ephemeris();
+        List<Flyby> flybys = design.fly(ephemeris).flybys();
+        if (chosen < 1 || chosen > flybys.size()) {
+            throw new BadInputException(
+                    "%s: there is no flyby %d; give --number from 1 to %d", file, chosen, flybys.size());
+        }
+        Flyby flyby = flybys.get(chosen - 1);
+        return study(
+                Encounter.along(design.moons(ephemeris), flyby.body(), design.locate(flyby::hyperbola)),
+                design.spacecraft(),
+                flyby.body() == Body.TITAN ? design.atmosphere() : DensityModel.defaultFor(flyby.body()));
+    }
+
+    private FlybyStudy study(Encounter encounter, Spacecraft usualSpacecraft, DensityModel usualGas) {
+        Spacecraft spacecraft = spacecraftFile == null ? usualSpacecraft : SpacecraftFile.read(spacecraftFile);
+        DensityModel gas = modelFile == null ? usualGas : ModelFile.read(modelFile, encounter.moon());
+        Estimate wanted = estimate == null ? encounter.suitedEstimate(spacecraft, gas) : estimate;
+        Attitude attitude = pointing.attitude(encounter, spacecraft, wanted);
+        Forecast forecast = Forecast.of(spacecraft, encounter.pass(attitude, sampling(encounter, attitude)), gas);
+        return FlybyStudy.of(encounter, forecast, control == null ? forecast.usualControl() : control, wanted);
+    }
+
+    /** A span that was asked for must be covered. The usual one shrinks to what is. */
+    private Sampling sampling(Encounter encounter, Attitude attitude) {
+        Sampling usual = encounter.usualSampling();
+        double seconds = step == null ? usual.step() : step;
+        if (span != null) {
+            return Sampling.around(span, seconds);
+        }
+        Sampling covered = encounter.covered(new Sampling(usual.span(), seconds), attitude);
+        if (!covered.span().equals(usual.span())) {
+            warn(
+                    "the trajectory and attitude are known only from %.0f to %.0f s about closest approach; peaks and totals are for that span",
+                    covered.span().least(), covered.span().greatest());
+        }
+        return covered;
+    }
+
+    private String write(Path folder, FlybyStudy study) {
+        Path written = CaseFile.write(folder, study.toCase(), study.control());
+        Path telemetry = folder.resolve(CaseFile.TELEMETRY);
+        if (Files.exists(telemetry)) {
+            warn("%s is older than this case; if it was simulated, run simulate --force again", telemetry);
+        }
+        return "\nWrote " + written + " (estimate: " + TomlWriter.spelling(study.estimate())
+                + ") and its geometry.csv\n";
+    }
+}

@@ -1,0 +1,169 @@
+package org.ringhop.io.encounter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ringhop.Fuzz;
+import org.ringhop.Shared;
+import org.ringhop.encounter.Atmosphere;
+import org.ringhop.encounter.DensityModel;
+import org.ringhop.encounter.FlybyCase;
+import org.ringhop.encounter.FlybyStudy;
+import org.ringhop.encounter.GaussianPlume;
+import org.ringhop.encounter.GroundPoint;
+import org.ringhop.encounter.JetPlume;
+import org.ringhop.encounter.JetSource;
+import org.ringhop.encounter.Passes;
+import org.ringhop.encounter.Spacecraft;
+import org.ringhop.encounter.TitanDuty;
+import org.ringhop.io.text.TomlWriter;
+import org.ringhop.reconstruct.fit.AtmosphereFit;
+import org.ringhop.reconstruct.fit.PlumeFit;
+import org.ringhop.reconstruct.fit.TrendFit;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Interval;
+
+class EncounterFilesTest {
+    private static final String GEOMETRY = """
+            time_s,x_km,y_km,z_km,vx_km_s,vy_km_s,vz_km_s
+            -2,12,0,3600,-6,0,0
+            0,0,0,3600,-6,0,0
+            2,-12,0,3600,-6,0,0
+            4,-24,0,3600,-6,0,0
+            """;
+    private static final String CASE = """
+            body = "Titan"
+            estimate = "density"
+            geometry = "geometry.csv"
+            telemetry = "telemetry.csv"
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    @Test
+    void aWrittenCaseReadsBackTheSame() {
+        for (FlybyStudy study : List.of(
+                FlybyStudy.of(Passes.at(Body.TITAN, 980, 5.9)),
+                FlybyStudy.of(Passes.over(Body.ENCELADUS, GroundPoint.ofDegrees(-89, 147), 100, 6.5, 0)))) {
+            FlybyCase written = study.toCase();
+            FlybyCase read = CaseFile.read(CaseFile.write(folder, written, study.control()))
+                    .flyby();
+            assertThat(read.spacecraft()).isEqualTo(written.spacecraft());
+            assertThat(read.closestApproach().orElseThrow().secondsSince(Passes.EPOCH))
+                    .isCloseTo(0, within(1e-5));
+            for (double time : new double[] {-200.3, 0, 7.7}) {
+                Vector3D torque = written.torqueModel()
+                        .at(written.pass().at(time), written.gasOrDefault())
+                        .totalBody();
+                assertThat(read.torqueModel()
+                                .at(read.pass().at(time), read.gas().orElseThrow())
+                                .totalBody()
+                                .distance(torque))
+                        .isLessThan(1e-8 * torque.getNorm());
+                assertThat(read.pass().rateBody(time).distance(written.pass().rateBody(time)))
+                        .isLessThan(1e-10);
+            }
+        }
+    }
+
+    @Test
+    void everyKindOfModelReadsBack() throws IOException {
+        file("levels.csv", "Density_kg_m3;Altitude_km\n2,5e-10;1100\n4,0e-9;900\n");
+        Atmosphere table = ModelFile.readAtmosphere(file("air.toml", "[atmosphere]\ntable = \"levels.csv\"\n"));
+        assertThat(table.nominal().at(1000)).isCloseTo(1e-9, withinPercentage(1e-9));
+        assertThat(table.altitudes()).isEqualTo(new Interval(900, 1100));
+        Path saved = folder.resolve("saved.toml");
+        GaussianPlume plume = new GaussianPlume(GroundPoint.ofDegrees(-80, 20), 1e-10, Math.toRadians(12), 900);
+        for (DensityModel model : List.of(table, Atmosphere.SARANI, JetPlume.WANG_LEE, plume)) {
+            Body moon = model instanceof Atmosphere ? Body.TITAN : Body.ENCELADUS;
+            ModelFile.write(saved, moon, model, "a test");
+            assertThat(ModelFile.read(saved, moon)).isEqualTo(model);
+            assertThatThrownBy(() -> ModelFile.read(saved, Body.RHEA)).hasMessageContaining("not of Rhea");
+        }
+    }
+
+    @Test
+    void aQuaternionTurnsBodyAxesIntoIcrf() throws IOException {
+        Path quarterTurn = file("q.csv", "time_s,q_w,q_x,q_y,q_z\n10,0.70711,0,0,0.70711\n-10,-0.70711,0,0,-0.70711\n");
+        Rotation rotation =
+                AttitudeFile.read(quarterTurn, Passes.EPOCH).history().apply(Passes.EPOCH);
+        assertThat(rotation.applyTo(Vector3D.PLUS_I).distance(Vector3D.PLUS_J)).isLessThan(1e-12);
+    }
+
+    @Test
+    void faultsNameTheirPlace() throws IOException {
+        Path good = file("case.toml", CASE);
+        file("geometry.csv", GEOMETRY.replace("vz_km_s", "other"));
+        assertThatThrownBy(() -> CaseFile.read(good)).hasMessageContainingAll("geometry.csv", "vz_km_s");
+        file("geometry.csv", GEOMETRY.replace("3600", "1000"));
+        assertThatThrownBy(() -> CaseFile.read(good)).hasMessageContainingAll("geometry.csv", "below the surface");
+        Path bad = file("bad.toml", CASE + "[spacecraft]\ninertia_kg_m2 = [1, 1, 5]\n");
+        assertThatThrownBy(() -> CaseFile.read(bad)).hasMessageContainingAll("bad.toml", "line 6", "inertia tensor");
+    }
+
+    @Test
+    void theSharedCasesLoadAsTheyAre() {
+        for (String name :
+                List.of("dione-gravity", "enceladus-wheels", "titan-wheels", "enceladus-slewing", "titan-thrusters")) {
+            FlybyCase flyby = CaseFile.read(Shared.file("telemetry/" + name + "/case.toml"))
+                    .flyby();
+            assertThat(flyby.pass().closest().time()).isZero();
+            assertThat(flyby.pass().rateBody(50).getZ()).isCloseTo(name.endsWith("slewing") ? 5e-4 : 0, within(1e-7));
+            assertThat(flyby.spacecraft().thrusters())
+                    .isIn(List.of(), Spacecraft.cassini().thrusters());
+        }
+    }
+
+    /** One run serves every reader: the input's first character chooses which. */
+    @Test
+    void survivesFuzzing() {
+        TomlWriter craft = new TomlWriter();
+        SpacecraftFile.append(craft, Spacecraft.cassini());
+        TomlWriter air = new TomlWriter();
+        ModelFile.append(air, Atmosphere.SARANI);
+        TomlWriter jets = new TomlWriter();
+        ModelFile.append(jets, JetPlume.WANG_LEE);
+        Fuzz.text(
+                "encounter",
+                text -> readAs(text.isEmpty() ? ' ' : text.charAt(0), text.isEmpty() ? "" : text.substring(1)),
+                "s" + craft,
+                "a" + air,
+                "a[atmosphere]\ntable = [[900, 3e-9], [1000, 7e-10]]\n",
+                "j" + jets,
+                "g" + GEOMETRY,
+                "qtime_s,q_w,q_x,q_y,q_z\n-5,1,0,0,0\n5,0.6,0.8,0,0\n",
+                "d{\"peak_density_kg_m3\": 1e-9, \"peak_altitude_km\": 990, \"scale_height_km\": 60}",
+                "tflyby,date,altitude_km,density_kg_m3\nA,2007-01-01,950,2e-9\nB,2008-01-01,990,1e-9\nC,2009-01-01,1050,3e-10\n",
+                "pflyby,density_kg_m3,source,distance_km,angle_deg\nE3,5e-12,Cairo,273,14.8\nE5,9e-12,Cairo,200,9\n");
+    }
+
+    private static void readAs(char kind, String text) throws IOException {
+        Path file = Files.writeString(Path.of("input"), text.replaceAll("\\p{Cs}", "?"));
+        switch (kind) {
+            case 's' -> new TitanDuty(SpacecraftFile.read(file), Atmosphere.SARANI);
+            case 'a' -> ModelFile.readAtmosphere(file);
+            case 'j' -> ModelFile.read(file, Body.ENCELADUS);
+            case 'g' -> new GeometryFile(file).pass(Body.TITAN).rateBody(0);
+            case 'q' -> AttitudeFile.read(file, Passes.EPOCH).history().apply(Passes.EPOCH);
+            case 'd' -> AtmosphereFit.of(DensityFile.read(file, Body.TITAN), Interval.ALL);
+            case 't' ->
+                TrendFit.of(DensityFile.read(file, Body.TITAN), 1000, 60).model();
+            default -> PlumeFit.strengthsAndWidths(DensityFile.readPlume(file), JetSource.KNOWN);
+        }
+    }
+}
