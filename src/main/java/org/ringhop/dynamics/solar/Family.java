@@ -1,0 +1,122 @@
+package org.ringhop.dynamics.solar;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import org.hipparchus.util.MathUtils;
+import org.ringhop.conic.SolarGeometry;
+import org.ringhop.dynamics.Propagation;
+import org.ringhop.dynamics.Propagator;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Ephemeris;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Saturn;
+import org.ringhop.saturn.State;
+
+/** The orbits of one period in one plane, which differ only in their orientation. */
+final class Family {
+    /** How closely an orbit is aimed, and how closely an orientation is found, rad. */
+    static final double ANGLE_TOLERANCE = Math.toRadians(0.01);
+
+    private static final int MOST_AIMS = 8;
+
+    private final LastOrbit lastOrbit;
+    private final Ephemeris ephemeris;
+    private final Epoch epoch;
+    private final OrbitPlane plane;
+    private final double period;
+    private final double eccentricity;
+    private final double semiLatus;
+
+    Family(LastOrbit lastOrbit, SolarGrid grid, OrbitPlane plane, double period) {
+        this.lastOrbit = lastOrbit;
+        ephemeris = lastOrbit.forces().ephemeris();
+        epoch = grid.epoch();
+        this.plane = plane;
+        this.period = period;
+        double semiMajorAxis = Math.cbrt(Saturn.GM * Math.pow(period / (2 * Math.PI), 2));
+        eccentricity = 1 - grid.periapsis() / semiMajorAxis;
+        semiLatus = grid.periapsis() * (1 + eccentricity);
+    }
+
+    /**
+     * Flies the orbit whose apoapsis lies at a longitude. The Sun moves apoapsis and its epoch on the way up, so the
+     * start is turned until the apoapsis as flown is where it is wanted.
+     */
+    Descent fly(double longitude) {
+        Epoch guess = epoch.plusSeconds(period / 2);
+        SolarGeometry frame = SolarGeometry.at(ephemeris, ephemeris.covers(Body.SUN, guess) ? guess : epoch);
+        double aim = longitude;
+        Propagation up = lastOrbit.climb(start(frame, aim));
+        for (int tries = 1; tries < MOST_AIMS && up.ending() == Propagation.Ending.AS_PLANNED; tries++) {
+            SolarGeometry atApoapsis = SolarGeometry.at(ephemeris, up.end().epoch());
+            Vector3D apoapsis = up.end().position();
+            if (Math.abs(miss(atApoapsis, apoapsis, longitude)) < ANGLE_TOLERANCE) {
+                break;
+            }
+            aim -= miss(frame, apoapsis, longitude);
+            frame = atApoapsis;
+            up = lastOrbit.climb(start(frame, aim));
+        }
+        return lastOrbit.descend(up, Vector3D.ZERO);
+    }
+
+    SolarSample sample(double longitude) {
+        Descent descent = fly(longitude);
+        Optional<Descent> impacting = lastOrbit.leastBurn(descent);
+        return new SolarSample(
+                MathUtils.normalizeAngle(longitude, Math.PI),
+                descent.fate(),
+                Revolution.of(descent),
+                impacting.isPresent() ? OptionalDouble.of(impacting.get().deltaV()) : OptionalDouble.empty(),
+                impacting.flatMap(Descent::worstCrossing));
+    }
+
+    /** Returns the longitude of a least periapsis between two others, by Brent's method. */
+    double lowest(double from, double to) {
+        return new BrentOptimizer(1e-12, ANGLE_TOLERANCE)
+                .optimize(
+                        new MaxEval(200),
+                        new UnivariateObjectiveFunction(
+                                longitude -> fly(longitude).periapsis().orElse(Propagator.ESCAPE_RADIUS)),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(from, to))
+                .getPoint();
+    }
+
+    /** Bisects for the edge of a window, and returns a longitude just inside it. */
+    double edge(double hits, double misses) {
+        double inside = hits;
+        double outside = misses;
+        while (Math.abs(outside - inside) > ANGLE_TOLERANCE) {
+            double middle = 0.5 * (inside + outside);
+            if (fly(middle).fate() == Fate.IMPACT) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return inside;
+    }
+
+    private double miss(SolarGeometry frame, Vector3D apoapsis, double longitude) {
+        return MathUtils.normalizeAngle(plane.longitude(frame.toRotating(apoapsis)) - longitude, 0);
+    }
+
+    private State start(SolarGeometry frame, double longitude) {
+        Vector3D toPeriapsis = frame.toIcrf(plane.apoapsis(longitude)).negate();
+        Vector3D ahead = frame.toIcrf(plane.normal(longitude)).crossProduct(toPeriapsis);
+        double cos = Math.min(1, (semiLatus / SolarGrid.START_RADIUS - 1) / eccentricity);
+        double sin = Math.sqrt(1 - cos * cos);
+        double speed = Math.sqrt(Saturn.GM / semiLatus);
+        return new State(
+                epoch,
+                new Vector3D(SolarGrid.START_RADIUS * cos, toPeriapsis, SolarGrid.START_RADIUS * sin, ahead),
+                new Vector3D(-speed * sin, toPeriapsis, speed * (eccentricity + cos), ahead));
+    }
+}
