@@ -2,6 +2,7 @@ package org.ringhop.dynamics;
 
 import java.util.List;
 import java.util.Optional;
+import org.ringhop.conic.Orbit;
 import org.ringhop.saturn.State;
 
 /**
@@ -30,11 +31,7 @@ public record Propagation(
 
     /** Returns the periapsis radius of the osculating orbit at the end, km. It is inside Saturn after an impact. */
     public double endPeriapsis() {
-        double semiLatus = end.momentum().getNormSq() / forces.centralGm();
-        double radial = end.position().dotProduct(end.velocity()) / end.radius();
-        double eccentricity =
-                Math.hypot(semiLatus / end.radius() - 1, radial * Math.sqrt(semiLatus / forces.centralGm()));
-        return semiLatus / (1 + eccentricity);
+        return new Orbit(end, forces.centralGm()).periapsis();
     }
 
     /** Why a run stopped. */

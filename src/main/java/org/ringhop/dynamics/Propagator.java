@@ -37,8 +37,11 @@ public final class Propagator {
     /** The most steps in one call. A revolution takes 10 to 100, and a kept step takes 400 bytes. */
     public static final int MOST_STEPS = 400_000;
 
-    private static final double FINEST_TOLERANCE = 1e-12;
-    private static final double COARSEST_TOLERANCE = 1e-3;
+    /** The least tolerance: below it, rounding error grows. */
+    public static final double FINEST_TOLERANCE = 1e-12;
+
+    /** The greatest tolerance. */
+    public static final double COARSEST_TOLERANCE = 1e-3;
 
     private final Forces forces;
     private final Limits limits;

@@ -22,7 +22,7 @@ import org.ringhop.saturn.State;
 final class Stepper {
     private static final int MOST_SWEEPS = 12;
     private static final double SAFETY = 0.8;
-    private static final double MOST_GROWTH = 2.5;
+    private static final double MOST_GROWTH = 3;
     private static final double MOST_SHRINKAGE = 0.1;
     private static final double SHORTEST_STEP = 1e-5;
 
@@ -38,6 +38,7 @@ final class Stepper {
     private double time;
     private double[] state = new double[6];
     private double length;
+private double longestBefore;
     private @Nullable Step previous;
 
     Stepper(Forces forces, double tolerance) {
@@ -55,7 +56,8 @@ final class Stepper {
         System.arraycopy(start.position().toArray(), 0, state, 0, 3);
         System.arraycopy(start.velocity().toArray(), 0, state, 3, 3);
         length = 0.25 * start.radius() / speedScale();
-        previous = null;
+        longestBefore = length;
+previous = null;
     }
 
     double tolerance() {
@@ -77,9 +79,12 @@ final class Stepper {
             double end = Math.abs(limit - time) <= length ? limit : time + Math.copySign(length, limit - time);
             double half = 0.5 * (end - time);
             double allowed = solve(half, speed) ? allowedGrowth(half, speed) : 0.5;
-            length = Math.abs(end - time) * Math.min(MOST_GROWTH, Math.max(MOST_SHRINKAGE, SAFETY * allowed));
-            if (allowed >= 1) {
-                length = Math.max(length, SHORTEST_STEP);
+            double longest = Math.abs(end - time) * Math.min(MOST_GROWTH, Math.max(MOST_SHRINKAGE, allowed));
+ length = SAFETY * longest;
+ if (allowed >= 1) {
+ // On the way down to periapsis each step must be shorter than the last, so the trend is carried on.
+ length = Math.max(SHORTEST_STEP, length * Math.min(1, Math.max(0.5, longest / longestBefore)));
+ longestBefore = longest;
                 double[] next = finish(state, half, accelerations);
                 Step step = new Step(time, end, state, next, accelerations);
                 time = end;

@@ -19,11 +19,14 @@ public final class LastOrbit {
     /** How far inside the impact radius the least burn puts periapsis, km, so that rounding cannot undo the impact. */
     public static final double DEPTH = 1;
 
-    private final Propagator propagator;
+    /** It puts the periapsis of a 957-day orbit within about 10 m of where a much finer one does. */
+private static final double TOLERANCE = 1e-6;
+
+private final Propagator propagator;
 
     /** Takes the forces, and the limits that give the impact radius and the safe crossings. */
     public LastOrbit(Forces forces, Limits limits) {
-        propagator = Propagator.of(forces).withLimits(limits).watching(List.of());
+        propagator = Propagator.of(forces).withLimits(limits).withTolerance(TOLERANCE).watching(List.of());
     }
 
     /** Returns the paper's model: the Saturn system's whole mass at one point, and the Sun. */

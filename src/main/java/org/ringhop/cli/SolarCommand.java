@@ -1,0 +1,59 @@
+package org.ringhop.cli;
+
+import java.nio.file.Path;
+import org.ringhop.dynamics.solar.Fate;
+import org.ringhop.dynamics.solar.SolarStudy;
+import org.ringhop.dynamics.solar.SolarSweep;
+import org.ringhop.io.design.DesignFile;
+import org.ringhop.io.design.SolarJob;
+import org.ringhop.io.event.SolarJson;
+import org.ringhop.io.event.SolarText;
+import org.ringhop.io.text.OutputFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code solar}. */
+@Command(
+        name = "solar",
+        description = "Shows what the Sun does to a large orbit, and the least burn for impact.",
+        footer = "  ringhop solar tours/table7.toml")
+@SuppressWarnings("NullAway.Init")
+final class SolarCommand extends BaseCommand {
+    @Parameters(paramLabel = "DESIGN", description = "The design file.")
+    private Path file;
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Mixin
+    private final CsvOption csv = new CsvOption();
+
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Mixin
+    private final KernelOption kernels = new KernelOption();
+
+    @Mixin
+    private final ThreadsOption threads = new ThreadsOption();
+
+    @Override
+    Outcome run() {
+        SolarJob job = SolarJob.of(DesignFile.read(file), kernels.ephemeris());
+        csv.file().ifPresent(OutputFile::requireWritable);
+        SolarStudy study = job.run(workers(threads));
+        SolarSweep sweep = study.sweep();
+        long unfinished = sweep.count(Fate.EPHEMERIS_END);
+        if (unfinished > 0) {
+            warn(
+                    "%d of the %d orbits run past the end of the ephemeris, and their fate is unknown; start earlier,"
+                            + " or add a --kernel",
+                    unfinished, sweep.grid().size());
+        }
+        csv.file().ifPresent(path -> SolarJson.writeCsv(path, sweep));
+        report.write(job.design(), job.ephemeris(), study);
+        print(json, () -> SolarJson.of(study), () -> SolarText.of(job, study));
+        return Outcome.metIf(sweep.count(Fate.IMPACT) + sweep.count(Fate.MISS) > 0);
+    }
+}

@@ -1,0 +1,44 @@
+package org.ringhop.io.design;
+
+import org.ringhop.io.text.TomlTable;
+import org.ringhop.io.text.TomlValue;
+import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.State;
+
+/** All that the tables of {@code propagate} and {@code solar} say to a user. */
+final class MotionMessages {
+    private MotionMessages() {}
+
+    static BadInputException notAMoment(TomlValue value) {
+        return value.error("this is not a moment; give \"periapsis\", \"apoapsis\" or an epoch");
+    }
+
+    static BadInputException tooLong(TomlValue value, double length, double longest, String unit) {
+        return value.error("its length is %.3g, and the limit is %.3g; give it in %s", length, longest, unit);
+    }
+
+    static BadInputException noDeparture(TomlTable root) {
+        return root.error("", "there is no orbit to fly; add a [state] or a [start]");
+    }
+
+    static BadInputException nothingToSweep(TomlTable root) {
+        return root.error("", "there is no orbit to study; add a [start], or give epoch and periapsis_rs in [solar]");
+    }
+
+    static BadInputException needsRealMoons(TomlTable root) {
+        return root.error("model", "the circular model has no dates or Sun to integrate with; use \"ephemeris\"");
+    }
+
+    static BadInputException startsInside(TomlTable state, Body body, State relative) {
+        return state.error(
+                "position_km",
+                "this is inside %s, %.1f km from its centre; give a position outside it, in km from Saturn's centre",
+                body,
+                relative.radius());
+    }
+
+    static BadInputException noInclinations(TomlTable solar) {
+        return solar.error("inclinations_deg", "the list is empty; give at least one inclination");
+    }
+}
