@@ -44,6 +44,7 @@ final class SolarCommand extends BaseCommand {
         csv.file().ifPresent(OutputFile::requireWritable);
         SolarStudy study = job.run(workers(threads));
         SolarSweep sweep = study.sweep();
+        job.departure().ifPresent(from -> from.warnings().forEach(warning -> warn("%s", warning)));
         long unfinished = sweep.count(Fate.EPHEMERIS_END);
         if (unfinished > 0) {
             warn(

@@ -28,7 +28,7 @@ final class GaussLegendre {
     static final double[][] SERIES = new double[TERMS][NODES];
 
     static {
-        GaussIntegrator rule = new GaussIntegratorFactory().legendreHighPrecision(NODES);
+        GaussIntegrator rule = new GaussIntegratorFactory().legendre(NODES);
         for (int j = 0; j < NODES; j++) {
             X[j] = rule.getPoint(j);
             WEIGHT[j] = rule.getWeight(j);

@@ -5,6 +5,8 @@ import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.CoverageException;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.NoAnswerException;
+import org.ringhop.saturn.Saturn;
+import org.ringhop.saturn.State;
 
 /** All that this package says to a user. */
 final class Messages {
@@ -27,6 +29,27 @@ final class Messages {
                 pass.distance(),
                 pass.body(),
                 pass.epoch());
+    }
+
+    static String skimsRings(Event.Periapsis periapsis, double tilt) {
+        return String.format(
+                Locale.ROOT,
+                "at its periapsis of %s UTC the path skims unsafe radii, only %.2f degrees out of the ring plane; the"
+                        + " verdicts are for its crossings alone",
+                periapsis.epoch(),
+                Math.toDegrees(tilt));
+    }
+
+    static String ephemerisEnds(Epoch epoch) {
+        return "the ephemeris ends at " + epoch + " UTC, before the apsis that the run waits for";
+    }
+
+    static String escapes(State end) {
+        return String.format(
+                Locale.ROOT,
+                "the spacecraft escapes Saturn: at %s UTC it is %.0f RS away and receding",
+                end.epoch(),
+                end.radius() / Saturn.RADIUS);
     }
 
     static NoAnswerException stepTooShort(Epoch epoch) {

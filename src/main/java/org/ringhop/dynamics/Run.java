@@ -19,7 +19,7 @@ final class Run {
     private final Stepper stepper;
     private final Plan plan;
     private final double sense;
-    private final double impactRadius;
+    private final Limits limits;
     private final Comparator<Event> inOrderMet;
     private final List<Event> events = new ArrayList<>();
     private final List<Coast> coasts = new ArrayList<>();
@@ -37,9 +37,9 @@ final class Run {
         this.plan = plan;
         this.moons = moons;
         sense = plan.direction().sense();
-        impactRadius = limits.impactRadius();
+        this.limits = limits;
         inOrderMet = Comparator.comparingDouble(event -> ahead(event.epoch()));
-        apsides = new ApsisWatch(forces.ephemeris(), impactRadius, stepper.tolerance());
+        apsides = new ApsisWatch(forces.ephemeris(), limits.impactRadius(), stepper.tolerance());
         rings = new RingWatch(limits.safeCrossings(), events);
         state = plan.start();
     }
@@ -51,7 +51,7 @@ final class Run {
         }
         int made = 0;
         Ending ending = null;
-        if (state.radius() <= impactRadius) {
+        if (state.radius() <= limits.impactRadius()) {
             events.add(new Event.Impact(state, Body.SATURN, state));
             ending = Ending.IMPACT;
         }
@@ -75,13 +75,18 @@ final class Run {
             coasts.add(new Coast(state, state, List.of()));
         }
         events.sort(inOrderMet);
+        List<String> warnings = new Cautions(forces, limits).about(plan.start(), state, events);
+        if (made < burns.size()) {
+            warnings.add(Messages.burnsNotMade(burns.size() - made));
+        }
+        if (escaping(state)) {
+            warnings.add(Messages.escapes(state));
+        }
+        if (ending == Ending.EPHEMERIS_END) {
+            warnings.add(Messages.ephemerisEnds(state.epoch()));
+        }
         return new Propagation(
-                forces,
-                state,
-                ending == null ? Ending.AS_PLANNED : ending,
-                events,
-                new Trajectory(coasts),
-                warnings(burns.size() - made));
+                forces, state, ending == null ? Ending.AS_PLANNED : ending, events, new Trajectory(coasts), warnings);
     }
 
     /** Coasts to a moment. Returns why the run ends short of it, or null if it gets there. */
@@ -195,23 +200,5 @@ final class Run {
 
     private double ahead(Epoch epoch) {
         return sense * epoch.tdbSeconds();
-    }
-
-    private List<String> warnings(int burnsLeft) {
-        List<String> warnings = new ArrayList<>();
-        if (forces.lacksMimas(plan.start().epoch()) || forces.lacksMimas(state.epoch())) {
-            warnings.add(Messages.MIMAS_ENDED);
-        }
-        if (burnsLeft > 0) {
-            warnings.add(Messages.burnsNotMade(burnsLeft));
-        }
-        for (Event event : events) {
-            if (event instanceof Event.ClosestApproach pass
-                    && (forces.model() != ForceModel.FULL || forces.leavesOut(pass.body()))) {
-                warnings.add(Messages.passWithoutPull(pass));
-                break;
-            }
-        }
-        return warnings;
     }
 }

@@ -38,7 +38,7 @@ final class Stepper {
     private double time;
     private double[] state = new double[6];
     private double length;
-private double longestBefore;
+    private double longestBefore;
     private @Nullable Step previous;
 
     Stepper(Forces forces, double tolerance) {
@@ -57,7 +57,7 @@ private double longestBefore;
         System.arraycopy(start.velocity().toArray(), 0, state, 3, 3);
         length = 0.25 * start.radius() / speedScale();
         longestBefore = length;
-previous = null;
+        previous = null;
     }
 
     double tolerance() {
@@ -80,11 +80,11 @@ previous = null;
             double half = 0.5 * (end - time);
             double allowed = solve(half, speed) ? allowedGrowth(half, speed) : 0.5;
             double longest = Math.abs(end - time) * Math.min(MOST_GROWTH, Math.max(MOST_SHRINKAGE, allowed));
- length = SAFETY * longest;
- if (allowed >= 1) {
- // On the way down to periapsis each step must be shorter than the last, so the trend is carried on.
- length = Math.max(SHORTEST_STEP, length * Math.min(1, Math.max(0.5, longest / longestBefore)));
- longestBefore = longest;
+            length = SAFETY * longest;
+            if (allowed >= 1) {
+                // On the way down to periapsis each step must be shorter than the last, so the trend is carried on.
+                length = Math.max(SHORTEST_STEP, length * Math.min(1, Math.max(0.5, longest / longestBefore)));
+                longestBefore = longest;
                 double[] next = finish(state, half, accelerations);
                 Step step = new Step(time, end, state, next, accelerations);
                 time = end;

@@ -23,7 +23,8 @@ import org.ringhop.dynamics.ForceModel;
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class PropagateT57Benchmark {
-    static final PropagatorRace RACE = new PropagatorRace(ForceModel.FULL, Cases.T57, Cases.T57.epoch().plusDays(2), 0.001);
+    static final PropagatorRace RACE =
+            new PropagatorRace(ForceModel.FULL, Cases.T57, Cases.T57.epoch().plusDays(2), 0.001);
 
     private final Supplier<Vector3D> ringhop = RACE.ringhop();
     private final Supplier<Vector3D> orekit = RACE.orekit();

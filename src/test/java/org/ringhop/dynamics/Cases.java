@@ -37,7 +37,11 @@ public final class Cases {
 
     /** Returns when the 957-day orbit of that table hits Saturn. */
     public static Epoch table7Impact() {
-        return propagator(ForceModel.SUN).watching(List.of()).fly(Plan.to(table7(957), Moment.Apsis.PERIAPSIS)).end().epoch();
+        return propagator(ForceModel.SUN)
+                .watching(List.of())
+                .fly(Plan.to(table7(957), Moment.Apsis.PERIAPSIS))
+                .end()
+                .epoch();
     }
 
     /** Returns a state at apoapsis, in the ring plane, on an orbit inclined to it. Radii are in RS. */

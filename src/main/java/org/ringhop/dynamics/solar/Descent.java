@@ -69,6 +69,11 @@ public record Descent(Propagation up, Vector3D burnVnb, Optional<Propagation> do
                 .min(Comparator.comparingDouble(RingVerdict::margin));
     }
 
+    /** Returns whether the path makes an unsafe ring crossing before it ends. */
+    public boolean crossesRings() {
+        return worstCrossing().filter(verdict -> !verdict.safe()).isPresent();
+    }
+
     /** Returns all the events, with the burn if there is one. */
     public List<Event> events() {
         return runs().flatMap(run -> run.events().stream()).toList();

@@ -20,13 +20,19 @@ public final class LastOrbit {
     public static final double DEPTH = 1;
 
     /** It puts the periapsis of a 957-day orbit within about 10 m of where a much finer one does. */
-private static final double TOLERANCE = 1e-6;
+    private static final double TOLERANCE = 1e-6;
 
-private final Propagator propagator;
+    /** The depths that {@link #clearBurn} tries, evenly spaced from the surface to the centre. */
+    private static final int RUNGS = 200;
+
+    private final Propagator propagator;
 
     /** Takes the forces, and the limits that give the impact radius and the safe crossings. */
     public LastOrbit(Forces forces, Limits limits) {
-        propagator = Propagator.of(forces).withLimits(limits).withTolerance(TOLERANCE).watching(List.of());
+        propagator = Propagator.of(forces)
+                .withLimits(limits)
+                .withTolerance(TOLERANCE)
+                .watching(List.of());
     }
 
     /** Returns the paper's model: the Saturn system's whole mass at one point, and the Sun. */
@@ -66,6 +72,19 @@ private final Propagator propagator;
             return Optional.of(unburnt);
         }
         return LeastBurn.find(unburnt, burn -> descend(unburnt.up(), burn), periapsis);
+    }
+
+    /**
+     * Returns the first orbit that impacts with no unsafe ring crossing, as the least burn is aimed ever deeper into
+     * Saturn. A burn in another direction may clear the rings for less.
+     */
+    public Optional<Descent> clearBurn(Descent unburnt) {
+        double surface = propagator.limits().impactRadius() - DEPTH;
+        Optional<Descent> found = leastBurn(unburnt);
+        for (int rung = 1; rung < RUNGS && found.filter(Descent::crossesRings).isPresent(); rung++) {
+            found = leastBurn(unburnt, surface * (RUNGS - rung) / RUNGS);
+        }
+        return found.filter(descent -> !descent.crossesRings());
     }
 
     Propagation climb(State start) {

@@ -8,7 +8,15 @@ import org.ringhop.saturn.State;
 
 /** All that the tables of {@code propagate} and {@code solar} say to a user. */
 final class MotionMessages {
+    static final String TOUR_BREAKS_LIMITS =
+            "the flybys that lead to this orbit break a limit; the tour command lists them";
+
     private MotionMessages() {}
+
+    static String staysAboveSurface(double height) {
+        return "the path reaches the impact radius, but would stay " + Math.round(height)
+                + " km above Saturn's flattened 1-bar surface";
+    }
 
     static BadInputException notAMoment(TomlValue value) {
         return value.error("this is not a moment; give \"periapsis\", \"apoapsis\" or an epoch");

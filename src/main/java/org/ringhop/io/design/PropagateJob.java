@@ -1,5 +1,6 @@
 package org.ringhop.io.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ringhop.dynamics.Burn;
 import org.ringhop.dynamics.ForceModel;
@@ -10,8 +11,9 @@ import org.ringhop.io.text.TomlTable;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.State;
+import org.ringhop.tour.Impact;
 
-/** What a design file asks {@code propagate} to fly. */
+/** The integration that a design file asks for. */
 public record PropagateJob(Design design, Departure departure, Propagator propagator, Plan plan) {
     /** Reads {@code [state]}, {@code [forces]}, {@code [[burn]]} and {@code [propagate]}. */
     public static PropagateJob of(Design design, Ephemeris ephemeris) {
@@ -28,12 +30,25 @@ public record PropagateJob(Design design, Departure departure, Propagator propag
                 .withApproachDistance(table.approachDistance());
         Plan coast = root.tableOrEmpty("propagate").locate("direction", () -> table.plan(departure.state()));
         List<Burn> burns = MotionTables.burns(root);
-        return new PropagateJob(design, departure, propagator, coast.withBurns(burns));
+        return new PropagateJob(
+                design,
+                departure,
+                propagator,
+                coast.withBurns(
+                        burns.isEmpty() && coast.direction() == Plan.Direction.FORWARD ? departure.burns() : burns));
     }
 
     /** Flies the plan. Bad input that shows only on the way names the design file. */
     public Propagation fly() {
-        return design.locate(() -> propagator.fly(plan));
+        Propagation run = design.locate(() -> propagator.fly(plan));
+        List<String> warnings = new ArrayList<>(departure.warnings());
+        warnings.addAll(run.warnings());
+        run.impact()
+                .filter(impact -> impact.body() == Body.SATURN && plan.direction() == Plan.Direction.FORWARD)
+                .map(impact -> Impact.at(impact.state()))
+                .filter(impact -> !impact.reachesOneBar())
+                .ifPresent(impact -> warnings.add(MotionMessages.staysAboveSurface(-impact.depth())));
+        return new Propagation(run.forces(), run.end(), run.ending(), run.events(), run.trajectory(), warnings);
     }
 
     private static void requireOutsideMoons(TomlTable table, State start, Ephemeris ephemeris) {

@@ -2,6 +2,7 @@ package org.ringhop.io.design;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.ringhop.conic.Orbit;
 import org.ringhop.conic.PumpCrank;
 import org.ringhop.conic.VInfinitySphere;
@@ -17,7 +18,6 @@ import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.State;
 import org.ringhop.saturn.Workers;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * What a design file asks {@code solar} to study.
@@ -58,12 +58,12 @@ public record SolarJob(Design design, Ephemeris ephemeris, Optional<Departure> d
         return design.locate(() -> {
             SolarSweep sweep = SolarSweep.run(ephemeris, design.limits(), grid, workers);
             if (departure.isEmpty()) {
-                return new SolarStudy(sweep, Optional.empty(), Optional.empty());
+                return new SolarStudy(sweep, Optional.empty(), Optional.empty(), Optional.empty());
             }
             ForceModel model = MotionTables.forceModel(design.source()).orElse(ForceModel.SUN);
             LastOrbit own = new LastOrbit(departure.get().forces(model, ephemeris), design.limits());
             Descent unburnt = own.fly(departure.get().state());
-            return new SolarStudy(sweep, Optional.of(unburnt), own.leastBurn(unburnt));
+            return new SolarStudy(sweep, Optional.of(unburnt), own.leastBurn(unburnt), own.clearBurn(unburnt));
         });
     }
 

@@ -39,7 +39,10 @@ public final class PropagationOutput {
                 .map(moon -> ", at the centre of " + moon + ", which neither pulls nor can be hit")
                 .orElse("");
         TextTable head = new TextTable()
-                .row("Start", job.plan().start().epoch() + " UTC, from " + job.departure().origin() + leftOut)
+                .row(
+                        "Start",
+                        job.plan().start().epoch() + " UTC, from "
+                                + job.departure().origin() + leftOut)
                 .row("Forces", describe(run.forces()))
                 .row(
                         "Moon passes",
@@ -94,7 +97,8 @@ public final class PropagationOutput {
         if (crossings.isEmpty()) {
             return "not crossed";
         }
-        return crossings.size() + (crossings.size() == 1 ? " crossing, " : " crossings, ")
+        return crossings.size()
+                + (crossings.size() == 1 ? " crossing, " : " crossings, ")
                 + (unsafe == 0 ? "none unsafe" : unsafe + " UNSAFE");
     }
 }

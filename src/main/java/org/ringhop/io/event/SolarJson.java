@@ -51,7 +51,10 @@ public final class SolarJson {
                 .put("periapsis_rs", sweep.grid().periapsis() / Saturn.RADIUS)
                 .put("orbits", sweep.grid().size());
         node.set("orbit", study.unburnt().map(SolarJson::descent).orElse(null));
-        node.set("orbit_with_least_burn", study.impacting().map(SolarJson::descent).orElse(null));
+        node.set(
+                "orbit_with_least_burn",
+                study.impacting().map(SolarJson::descent).orElse(null));
+        node.set("orbit_clear_of_rings", study.clear().map(SolarJson::descent).orElse(null));
         node.set(
                 "shortest_periods",
                 Json.array(sweep.shortest(), one -> sample(family(one.plane(), one.period()), one.orbit())));

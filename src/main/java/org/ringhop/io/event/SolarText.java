@@ -34,8 +34,9 @@ public final class SolarText {
         SolarGrid grid = sweep.grid();
         SolarRow reference = sweep.reference();
         String days = fixed(reference.period() / Epoch.DAY, 1) + " days";
-        List<String> parts = new ArrayList<>(List.of(TextTable.printable(job.design().title()) + "\n"));
-        study.unburnt().ifPresent(own -> parts.add(own(job, own, study.impacting())));
+        List<String> parts =
+                new ArrayList<>(List.of(TextTable.printable(job.design().title()) + "\n"));
+        study.unburnt().ifPresent(own -> parts.add(own(job, own, study)));
         parts.add("Sweep of " + grid.size() + " orbits under the sun forces. Each leaves Titan's distance at "
                 + grid.epoch() + " UTC, with periapsis at " + radii(grid.periapsis(), 3) + " RS.\n"
                 + "Orientations are those of apoapsis, and inclinations are to Saturn's orbit.\n");
@@ -52,13 +53,15 @@ public final class SolarText {
         return String.join("\n", parts);
     }
 
-    private static String own(SolarJob job, Descent unburnt, Optional<Descent> impacting) {
-        TextTable table =
-                new TextTable().row("Forces", PropagationOutput.describe(unburnt.up().forces()));
+    private static String own(SolarJob job, Descent unburnt, SolarStudy study) {
+        Optional<Descent> impacting = study.impacting();
+        TextTable table = new TextTable()
+                .row("Forces", PropagationOutput.describe(unburnt.up().forces()));
         unburnt.apoapsis()
                 .ifPresent(top -> table.row(
                         "Apoapsis",
-                        radii(top.state().radius(), 1) + " RS at " + top.epoch() + " UTC; " + EventOutput.details(top)));
+                        radii(top.state().radius(), 1) + " RS at " + top.epoch() + " UTC; "
+                                + EventOutput.details(top)));
         table.row("With no burn", outcome(unburnt));
         if (unburnt.fate() == Fate.MISS) {
             table.row(
@@ -67,6 +70,13 @@ public final class SolarText {
                             .map(burnt -> EventOutput.describeBurn(burnt.burnVnb()))
                             .orElse("none found"));
             impacting.ifPresent(burnt -> table.row("With that burn", outcome(burnt)));
+        }
+        if (impacting.filter(Descent::crossesRings).isPresent()) {
+            table.row(
+                    "To clear the rings",
+                    study.clear()
+                            .map(burnt -> EventOutput.describeBurn(burnt.burnVnb()) + "; " + outcome(burnt))
+                            .orElse("no deeper aim clears them"));
         }
         return "The design's own orbit, from " + job.departure().orElseThrow().origin() + "\n" + table;
     }
@@ -133,13 +143,15 @@ public final class SolarText {
         String text = row.windows().stream()
                 .map(window -> window.longitudes().width() >= 2 * Math.PI
                         ? "every orientation"
-                        : window.quadrant() + " " + degrees(window.orientations().least()) + " to "
+                        : window.quadrant() + " "
+                                + degrees(window.orientations().least()) + " to "
                                 + degrees(window.orientations().greatest()))
                 .collect(Collectors.joining(", "));
         StringBuilder all = new StringBuilder(text.isEmpty() ? "none" : text);
         for (Fate fate : List.of(Fate.ESCAPE, Fate.EPHEMERIS_END)) {
             if (row.count(fate) > 0) {
-                all.append(" (" + words(fate) + ": " + row.count(fate) + " of " + row.samples().size() + ")");
+                all.append(" (" + words(fate) + ": " + row.count(fate) + " of "
+                        + row.samples().size() + ")");
             }
         }
         return all.toString();
@@ -179,7 +191,7 @@ public final class SolarText {
     private static String words(Fate fate) {
         return switch (fate) {
             case IMPACT -> "impact";
-            case MISS -> "no impact";
+            case MISS -> "miss";
             case ESCAPE -> "escape";
             case EPHEMERIS_END -> "the ephemeris ends";
             case NO_APSIS -> "no apsis";
