@@ -1,12 +1,19 @@
 package org.ringhop.cli;
 
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ringhop.saturn.BadInputException;
+import org.ringhop.report.Report;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The option {@code --report}. */
+@SuppressWarnings("NullAway.Init")
 final class ReportOption {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
     @Option(
             names = "--report",
             order = 902,
@@ -20,9 +27,19 @@ final class ReportOption {
 
     /** Writes the page of a command's input and results, if one was asked for. */
     void write(Object... results) {
+        write(() -> new Results(results).report());
+    }
+
+    /** Makes and writes a page, if one was asked for. */
+    void write(Supplier<Report> report) {
         if (file != null) {
-            throw new BadInputException(
-                    "%s: there is no report for these %d results; leave out --report", file, results.length);
+            report.get()
+                    .write(
+                            file,
+                            ReportOrigin.of(command.root()
+                                    .commandLine()
+                                    .getParseResult()
+                                    .originalArgs()));
         }
     }
 }

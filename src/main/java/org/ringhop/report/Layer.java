@@ -50,6 +50,11 @@ final class Layer {
         return new Layer("line", name, ink);
     }
 
+    /** Returns the line of a vector's component along one body axis, counted from 0. */
+    static Layer aboutAxis(int axis) {
+        return line("XYZ".substring(axis, axis + 1), Ink.series(axis)).dash(Dash.series(axis));
+    }
+
     static Layer points(String name, Ink ink, Marker marker) {
         return new Layer("points", name, ink).set("marker", marker.name().toLowerCase(Locale.ROOT));
     }
@@ -135,7 +140,7 @@ final class Layer {
     }
 
     private Layer note(String key, String text) {
-        if (data.get(data.size() - 1) instanceof ArrayNode point) {
+        if (!text.isEmpty() && data.get(data.size() - 1) instanceof ArrayNode point) {
             (point.get(2) instanceof ObjectNode notes ? notes : point.addObject()).put(key, text);
         }
         return this;
@@ -170,6 +175,12 @@ final class Layer {
     /** Keeps the axes from stretching to fit this layer. */
     Layer backdrop() {
         json.put("backdrop", true);
+        return this;
+    }
+
+    /** Makes the axis of a limit stretch to show it. */
+    Layer inView() {
+        json.put("inView", true);
         return this;
     }
 

@@ -45,7 +45,8 @@ const chartOption = (() => {
             }
         };
         (axis.reach ?? []).forEach(reach);
-        layers.filter(layer => !layer.backdrop).forEach(layer => layer.data.forEach(point => point && reach(point[index])));
+        layers.filter(layer => !layer.backdrop || (layer.inView && layer.axis === "xy"[index]))
+            .forEach(layer => layer.data.forEach(point => point && reach(point[index])));
         if (least > greatest) {
             [least, greatest] = [0, 1];
         }

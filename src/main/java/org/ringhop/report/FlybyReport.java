@@ -1,0 +1,246 @@
+package org.ringhop.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.ringhop.encounter.Control;
+import org.ringhop.encounter.FlybyStudy;
+import org.ringhop.encounter.Forecast;
+import org.ringhop.encounter.GroundPoint;
+import org.ringhop.encounter.Jet;
+import org.ringhop.encounter.JetPlume;
+import org.ringhop.encounter.JetSource;
+import org.ringhop.encounter.Load;
+import org.ringhop.encounter.Wheel;
+import org.ringhop.encounter.WheelForecast;
+import org.ringhop.report.Layer.Dash;
+import org.ringhop.report.Layer.Marker;
+import org.ringhop.report.Report.Tone;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.Limits;
+
+/** One flyby: its ground track, and its altitude, torque, duty and wheel speeds against their limits. */
+final class FlybyReport {
+    /** A limit more than so many times the greatest value is stated in words, since drawing it would flatten the data. */
+    private static final double FAR_LIMIT = 20;
+
+    private final FlybyStudy study;
+    private final Forecast forecast;
+    private final List<Load> loads;
+    private final Body moon;
+
+    FlybyReport(FlybyStudy study) {
+        this.study = study;
+        this.forecast = study.forecast();
+        this.loads = forecast.loads();
+        this.moon = study.closestApproach().body();
+    }
+
+    SectionBuilder section(Limits limits) {
+        String control = study.control().name().toLowerCase(Locale.ROOT);
+        SectionBuilder section = study.withinAuthority()
+                ? new SectionBuilder(Tone.GOOD, "The " + control + " hold the attitude through the flyby.")
+                : new SectionBuilder(Tone.BAD, "The " + control + " cannot hold the attitude through the flyby.");
+        if (study.withinAuthority()
+                && study.densestAir()
+                        .filter(dense -> !dense.holds(study.control()))
+                        .isPresent()) {
+            section.notes(List.of("They would not hold in the densest air that the model allows."));
+        }
+        if (forecast.extrapolated()) {
+            section.notes(List.of("The pass lies outside the range of the gas model, which is extrapolated."));
+        }
+        section.figure("Altitude", Show.number(study.closestApproach().altitude(), 1), "km")
+                .figure("Speed", Show.number(study.closestApproach().speed(), 3), "km/s")
+                .figure("Peak density", Show.digits(forecast.densest().density(), 3), Show.DENSITY)
+                .figure(
+                        "Peak torque",
+                        Show.digits(forecast.peak().torque().totalBody().getNorm(), 3),
+                        "N m");
+        forecast.peakDuty().ifPresent(duty -> section.figure("Peak duty", Show.number(100 * duty, 1), "%"));
+        forecast.dragDeltaV().ifPresent(lost -> section.figure("Drag delta-v", Show.digits(lost, 3), "m/s"));
+        return section.chart(groundTrack())
+                .chart(new Chart(
+                                "Altitude",
+                                Show.fromClosestApproach(),
+                                Axis.of("Altitude", "km").from(0))
+                        .add(Layer.limit("Least allowed", "y", limits.minAltitude(moon)))
+                        .add(ofLoads(
+                                Layer.line("Altitude", Ink.BLUE),
+                                load -> load.point().altitude())))
+                .chart(torque())
+                .chart(duty(limits))
+                .chart(wheels())
+                .table(
+                        "Thrusters",
+                        forecast.thrusters().stream()
+                                .map(each -> SectionBuilder.row(
+                                        "thruster-" + each.thruster().name(),
+                                        tone(each.holds(), Control.THRUSTERS),
+                                        each.thruster().name(),
+                                        Show.number(100 * each.peakDuty(), 2)))
+                                .toList(),
+                        "Thruster",
+                        "Peak duty\n%")
+                .table(
+                        "Wheels",
+                        forecast.wheels().stream().map(this::wheelRow).toList(),
+                        "Wheel",
+                        "Top speed\nrpm",
+                        "Limit\nrpm",
+                        "Peak torque\nN m",
+                        "Limit\nN m",
+                        "Under 300 rpm\ns");
+    }
+
+    private Report.Row wheelRow(WheelForecast each) {
+        return SectionBuilder.row(
+                "wheel-" + each.wheel().name(),
+                tone(each.holds(), Control.WHEELS),
+                each.wheel().name(),
+                Show.number(each.topSpeed() / Wheel.RPM, 0),
+                Show.number(each.wheel().maxSpeed() / Wheel.RPM, 0),
+                Show.digits(each.peakTorque(), 3),
+                Show.digits(each.wheel().maxTorque(), 3),
+                Show.number(each.slowTime(), 0));
+    }
+
+    private Tone tone(boolean holds, Control control) {
+        return holds || control != study.control() ? Tone.PLAIN : Tone.BAD;
+    }
+
+    private Chart groundTrack() {
+        Layer track = Layer.line("Ground track", Ink.BLUE).size(2).digits(5);
+        double last = Double.NaN;
+        for (int i : Thinning.extremes(loads.size(), at -> at)) {
+            Optional<GroundPoint> ground = loads.get(i).point().ground();
+            if (ground.isPresent()) {
+                if (Math.abs(ground.get().westLongitude() - last) > Math.PI) {
+                    track.gap();
+                }
+                last = ground.get().westLongitude();
+                put(track, ground.get());
+            }
+        }
+        Layer start = Layer.points("Start", Ink.BLUE, Marker.RING);
+        loads.get(0).point().ground().ifPresent(ground -> put(start, ground).tip("Start"));
+        Layer closest = Layer.points("Closest approach", Ink.BLACK, Marker.STAR).size(15);
+        forecast.pass()
+                .closest()
+                .ground()
+                .ifPresent(ground -> put(closest, ground).tip("Closest approach"));
+        Layer sources = Layer.points("Plume source", Ink.ORANGE, Marker.TRIANGLE)
+                .size(11)
+                .backdrop();
+        List<JetSource> known = moon == Body.ENCELADUS ? JetSource.KNOWN : List.of();
+        (forecast.gas() instanceof JetPlume plume
+                        ? plume.jets().stream().map(Jet::source).toList()
+                        : known)
+                .forEach(source ->
+                        put(sources, source.place()).label(source.name()).tip(source.name()));
+        return new Chart(
+                        "Ground track on " + moon,
+                        Axis.of("West longitude", "deg")
+                                .from(0)
+                                .to(360)
+                                .step(30)
+                                .reversed(),
+                        Axis.of("Latitude", "deg").from(-90).to(90).step(30))
+                .wide()
+                .add(List.of(track, sources, start, closest));
+    }
+
+    private static Layer put(Layer layer, GroundPoint ground) {
+        return layer.at(Math.toDegrees(ground.westLongitude()), Math.toDegrees(ground.latitude()));
+    }
+
+    private Chart torque() {
+        Chart chart = new Chart(
+                "Outside torque",
+                Show.fromClosestApproach(),
+                Axis.of("Torque", "N m").reaching(0));
+        for (int axis = 0; axis < 3; axis++) {
+            int own = axis;
+            chart.add(ofLoads(
+                    Layer.aboutAxis(axis), load -> load.torque().totalBody().toArray()[own]));
+        }
+        chart.add(ofLoads(
+                Layer.line("Size", Ink.BLACK).size(2),
+                load -> load.torque().totalBody().getNorm()));
+        double peak = forecast.peak().torque().totalBody().getNorm();
+        double limit = forecast.wheels().stream()
+                .mapToDouble(each -> each.wheel().maxTorque())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        if (Double.isFinite(limit)) {
+            chart.caption("In body axes. One wheel gives at most " + Show.digits(limit, 3) + " N m.");
+            if (limit < FAR_LIMIT * peak) {
+                chart.add(Layer.limit("One wheel's limit", "y", limit).inView());
+            }
+        }
+        return chart;
+    }
+
+    private Chart duty(Limits limits) {
+        double limit = 100 * Math.min(1, limits.maxDuty());
+        Chart chart = new Chart(
+                        "Duty, if flown on thrusters",
+                        Show.fromClosestApproach(),
+                        Axis.of("Duty", "%").from(0))
+                .caption("The limit is " + Show.number(limit, 0) + "%.");
+        for (int i = 0; i < forecast.thrusters().size(); i++) {
+            List<Double> duties = forecast.thrusters().get(i).duties();
+            String name = forecast.thrusters().get(i).thruster().name();
+            chart.add(series(
+                    Layer.line(name, Ink.series(i)).dash(Dash.series(i)).markAll("thruster-" + name),
+                    at -> 100 * duties.get(at)));
+        }
+        study.densestAir()
+                .filter(dense -> !dense.thrusters().isEmpty())
+                .ifPresent(dense -> chart.add(series(
+                        Layer.line("Busiest, in the densest air", Ink.GREY)
+                                .size(3)
+                                .opacity(0.5),
+                        at -> dense.thrusters().stream()
+                                .mapToDouble(each -> 100 * each.duties().get(at))
+                                .max()
+                                .orElseThrow())));
+        if (limit < FAR_LIMIT * 100 * forecast.peakDuty().orElse(0)) {
+            chart.add(Layer.limit("Limit", "y", limit).inView());
+        }
+        return chart;
+    }
+
+    private Chart wheels() {
+        Chart chart = new Chart("Wheel speeds, if flown on wheels", Show.fromClosestApproach(), Axis.of("Speed", "rpm"))
+                .add(Layer.bands("Under 300 rpm", Ink.GREY.tint(0.25), "y")
+                        .span(new Interval(-WheelForecast.SLOW, WheelForecast.SLOW).times(1 / Wheel.RPM)));
+        for (int i = 0; i < forecast.wheels().size(); i++) {
+            WheelForecast each = forecast.wheels().get(i);
+            String name = each.wheel().name();
+            chart.add(series(
+                    Layer.line("Wheel " + name, Ink.series(i))
+                            .dash(Dash.series(i))
+                            .markAll("wheel-" + name),
+                    at -> each.speeds().get(at) / Wheel.RPM));
+        }
+        forecast.wheels().stream()
+                .map(each -> each.wheel().maxSpeed() / Wheel.RPM)
+                .filter(Double::isFinite)
+                .distinct()
+                .forEach(limit -> chart.add(Layer.limit("Limit", "y", limit).inView())
+                        .add(Layer.limit("Limit", "y", -limit).inView()));
+        return chart;
+    }
+
+    private Layer ofLoads(Layer layer, ToDoubleFunction<Load> value) {
+        return series(layer, at -> value.applyAsDouble(loads.get(at)));
+    }
+
+    private Layer series(Layer layer, IntToDoubleFunction value) {
+        return Thinning.series(layer, loads.size(), at -> loads.get(at).time(), value);
+    }
+}

@@ -1,0 +1,104 @@
+package org.ringhop.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.saturn.Saturn;
+import org.ringhop.saturn.State;
+
+/** Paths about Saturn, seen from above the ring plane and edge-on, whole and from close by (Yam et al., Fig. 8). */
+final class OrbitViews {
+    private static final int DIGITS = 4;
+    private static final double FLAT = Math.toRadians(0.5);
+
+    private final Vector3D xAxis;
+    private final Vector3D yAxis;
+    private final Vector3D pole;
+    private final String towardX;
+    private final List<Layer> above = new ArrayList<>();
+    private final List<Layer> edgeOn = new ArrayList<>();
+    private double nearest = Double.POSITIVE_INFINITY;
+    private double farthest;
+    private boolean leavesPlane;
+
+    /** A kind of point, drawn in both views. */
+    record Points(Layer above, Layer edgeOn) {}
+
+    /** Points the x axis at a place, which is then named in the captions. At a node, it shows the orbits face on. */
+    OrbitViews(State place, String name) {
+        pole = Saturn.pole(place.epoch());
+        Vector3D across = pole.crossProduct(place.position());
+        yAxis = across.getNorm() > 0 ? across.normalize() : pole.orthogonal();
+        xAxis = yAxis.crossProduct(pole);
+        towardX = "The x axis points to " + name + ".";
+    }
+
+    /** Adds a path, as a line that the supplier styles. */
+    void path(List<State> states, Supplier<Layer> style) {
+        Points line = points(() -> style.get().digits(DIGITS));
+        states.forEach(state -> put(line, state));
+        for (State state : states) {
+            nearest = Math.min(nearest, state.radius() / Saturn.RADIUS);
+            farthest = Math.max(farthest, state.radius() / Saturn.RADIUS);
+            leavesPlane |= Math.abs(state.position().dotProduct(pole)) > FLAT * state.radius();
+        }
+    }
+
+    Points points(Supplier<Layer> style) {
+        Points points = new Points(style.get(), style.get());
+        above.add(points.above);
+        edgeOn.add(points.edgeOn);
+        return points;
+    }
+
+    void point(Points points, State state, String mark, String tip) {
+        put(points, state);
+        points.above.mark(mark).tip(tip);
+        points.edgeOn.mark(mark).tip(tip);
+    }
+
+    private void put(Points points, State state) {
+        Vector3D position = state.position().scalarMultiply(1 / Saturn.RADIUS);
+        points.above.at(position.dotProduct(xAxis), position.dotProduct(yAxis));
+        points.edgeOn.at(position.dotProduct(xAxis), position.dotProduct(pole));
+    }
+
+    /** Adds the close views, if a path comes near the rings and is not all there anyway. */
+    void addCloseViews(SectionBuilder section) {
+        if (nearest < Rings.NEAR && farthest > 2 * Rings.NEAR) {
+            if (leavesPlane) {
+                section.chart(new Chart(
+                                "Near the rings, edge-on",
+                                near("x"),
+                                Axis.of("North", "RS").from(-2).to(2))
+                        .equalScales()
+                        .caption(towardX + " A crossing off that axis looks nearer to Saturn than it is.")
+                        .add(Rings.edgeOn())
+                        .add(edgeOn));
+            }
+            section.chart(fromAbove("Near the rings, from above", near("x"), near("y"))
+                    .caption("A line over the rings passes above or below them, except at a marked crossing."));
+        }
+    }
+
+    void addWholeViews(SectionBuilder section) {
+        section.chart(fromAbove("From above", Axis.of("x", "RS"), Axis.of("y", "RS"))
+                .caption("Saturn's equator, seen from the north. " + towardX));
+        if (leavesPlane) {
+            section.chart(new Chart("Edge-on", Axis.of("x", "RS"), Axis.of("North", "RS"))
+                    .equalScales()
+                    .caption("Seen from within the ring plane.")
+                    .add(Rings.edgeOn())
+                    .add(edgeOn));
+        }
+    }
+
+    private Chart fromAbove(String title, Axis x, Axis y) {
+        return new Chart(title, x, y).equalScales().add(Rings.fromAbove()).add(above);
+    }
+
+    private static Axis near(String name) {
+        return Axis.of(name, "RS").from(-Rings.NEAR).to(Rings.NEAR);
+    }
+}

@@ -1,0 +1,62 @@
+package org.ringhop.report;
+
+import java.util.List;
+import org.ringhop.dynamics.Propagation;
+import org.ringhop.dynamics.Trajectory;
+import org.ringhop.dynamics.solar.SolarStudy;
+import org.ringhop.encounter.FlybyStudy;
+import org.ringhop.reconstruct.fit.AtmosphereFit;
+import org.ringhop.reconstruct.fit.PlumeFit;
+import org.ringhop.reconstruct.fit.TrendFit;
+import org.ringhop.report.Report.Tone;
+import org.ringhop.saturn.Ephemeris;
+import org.ringhop.saturn.Limits;
+import org.ringhop.tour.Tour;
+
+/** Makes the page of each kind of result. */
+public final class Reports {
+    private Reports() {}
+
+    public static Report of(String title, Tour tour) {
+        return TourReport.section(tour).report("Tour on patched conics", title);
+    }
+
+    public static Report of(String title, Propagation run, Limits limits) {
+        Trajectory flight = run.trajectory();
+        TrajectoryCharts charts = new TrajectoryCharts(
+                List.of(new TrajectoryCharts.Stretch(
+                        flight.start().epoch(), flight.end().epoch(), flight::state)),
+                run.events(),
+                limits.safeCrossings());
+        String ending = run.impact()
+                .map(impact -> "The path ends in " + impact.body() + " at " + Show.time(impact.epoch()) + " UTC. ")
+                .orElse("");
+        Tone tone = charts.unsafeCount() == 0 ? Tone.GOOD : run.impact().isPresent() ? Tone.PLAIN : Tone.BAD;
+        SectionBuilder section = new SectionBuilder(tone, ending + charts.crossingsInWords()).notes(run.warnings());
+        charts.addTo(section);
+        return section.figure("Periapsis at the end", Show.radii(run.endPeriapsis()), "RS")
+                .report("Integrated trajectory", title);
+    }
+
+    public static Report of(String title, SolarStudy study, Ephemeris ephemeris) {
+        return SolarReport.section(study, ephemeris).report("The Sun's effect on large orbits", title);
+    }
+
+    public static Report of(FlybyStudy study, Limits limits) {
+        String title = study.closestApproach().body() + ", "
+                + Show.time(study.closestApproach().epoch()) + " UTC";
+        return new FlybyReport(study).section(limits).report("Flyby forecast", title);
+    }
+
+    public static Report of(AtmosphereFit fit) {
+        return FitReport.atmosphere(fit).report("Fit to densities", "Atmosphere model");
+    }
+
+    public static Report of(TrendFit fit) {
+        return FitReport.trend(fit).report("Fit to densities", "Trend of density");
+    }
+
+    public static Report of(PlumeFit fit) {
+        return FitReport.plume(fit).report("Fit to densities", "Enceladus' plume");
+    }
+}

@@ -1,0 +1,157 @@
+package org.ringhop.report;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
+import org.ringhop.conic.Orbit;
+import org.ringhop.conic.PumpCrank;
+import org.ringhop.conic.VInfinitySphere;
+import org.ringhop.report.Layer.Marker;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Saturn;
+import org.ringhop.saturn.State;
+import org.ringhop.tour.Flyby;
+import org.ringhop.tour.Tour;
+
+/** A tour's path on the Tisserand graph that suits it. */
+final class TisserandPath {
+    private static final int STEPS = 90;
+    private static final int INCLINATION_STEP = 10;
+    private static final int MOST_LABELS = 20;
+    private static final double SAME_SPEED = 0.02;
+    private static final double FLAT = Math.toRadians(2);
+
+    private TisserandPath() {}
+
+    /** An inclined tour at one v-infinity goes on Yam et al.'s Fig. 5, and any other on the graph of the apsides. */
+    static Chart of(Tour tour) {
+        Flyby first = tour.flybys().get(0);
+        boolean oneSphere = tour.flybys().stream()
+                .allMatch(flyby -> flyby.body() == first.body()
+                        && Math.abs(flyby.vInfinity() / first.vInfinity() - 1) < SAME_SPEED
+                        && Math.abs(flyby.moon().radius() / first.moon().radius() - 1) < SAME_SPEED);
+        boolean inclined = tour.flybys().stream().anyMatch(flyby -> flyby.inclination() > FLAT);
+        return oneSphere && inclined ? nodeAndPeriod(tour) : apsides(tour);
+    }
+
+    private static Chart nodeAndPeriod(Tour tour) {
+        Flyby first = tour.flybys().get(0);
+        VInfinitySphere sphere = new VInfinitySphere(first.moon(), first.vInfinity());
+        Chart chart = new Chart(
+                        "Path on the Tisserand graph",
+                        Axis.of("Vacant node", "RS").from(0).reaching(Rings.NEAR),
+                        Axis.of("Period", "days").log(2))
+                .caption("The grey contours are of inclination to " + first.body()
+                        + "'s orbit, at the first flyby's v-infinity." + " A number is the orbit after that flyby.")
+                .add(Rings.bands(tour.limits().safeCrossings(), "x"));
+        double side = first.isOutbound() ? 0 : Math.PI;
+        double longest = tour.flybys().stream()
+                .mapToDouble(flyby -> flyby.orbit().period())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        Layer names = Layer.words(Ink.GREY);
+        Layer contours = Layer.line("", Ink.GREY).size(0.8).digits(4).backdrop();
+        for (int degrees = 0; degrees < 90; degrees += INCLINATION_STEP) {
+            boolean named = false;
+            for (int step = 1; step < 4 * STEPS; step++) {
+                double pump = Math.PI * step / (4 * STEPS);
+                OptionalDouble crank = crankFor(sphere, pump, side, Math.toRadians(degrees));
+                if (crank.isPresent() && Double.isFinite(sphere.period(pump))) {
+                    Orbit orbit = sphere.orbit(new PumpCrank(pump, crank.getAsDouble()));
+                    contours.at(vacantNode(orbit), days(orbit));
+                    if (!named && orbit.period() < 0.93 * longest) {
+                        names.at(vacantNode(orbit), days(orbit)).label(degrees + "°");
+                        named = true;
+                    }
+                }
+            }
+            contours.gap();
+        }
+        return withPath(chart.add(contours).add(names), tour, TisserandPath::vacantNode, TisserandPath::days);
+    }
+
+    /** Returns the crank, between the plane on one side and straight out of it, that gives an inclination. */
+    private static OptionalDouble crankFor(VInfinitySphere sphere, double pump, double side, double inclination) {
+        if (inclination == 0) {
+            return OptionalDouble.of(side);
+        }
+        UnivariateFunction excess =
+                crank -> Math.abs(sphere.relativeInclination(new PumpCrank(pump, crank))) - inclination;
+        return excess.value(side) * excess.value(Math.PI / 2) < 0
+                ? OptionalDouble.of(
+                        UnivariateSolverUtils.solve(excess, Math.min(side, Math.PI / 2), Math.max(side, Math.PI / 2)))
+                : OptionalDouble.empty();
+    }
+
+    private static Chart apsides(Tour tour) {
+        Chart chart = new Chart(
+                        "Path on the Tisserand graph", Axis.of("Apoapsis", "RS").log(2), Axis.of("Periapsis", "RS"))
+                .caption(
+                        "Each contour holds the orbits in a moon's plane that have the v-infinity, km/s, of the tour's first"
+                                + " or last flyby there.");
+        List<Body> moons = tour.flybys().stream().map(Flyby::body).distinct().toList();
+        for (Body moon : moons) {
+            List<Flyby> there =
+                    tour.flybys().stream().filter(flyby -> flyby.body() == moon).toList();
+            Ink ink = Ink.series(moons.indexOf(moon));
+            Layer contours = Layer.line(moon.toString(), ink)
+                    .size(1)
+                    .dash(Layer.Dash.series(moons.indexOf(moon)))
+                    .digits(4)
+                    .backdrop();
+            Layer names = Layer.words(ink);
+            for (Flyby flyby : List.of(there.get(0), there.get(there.size() - 1))) {
+                State at = flyby.moon();
+                VInfinitySphere sphere = new VInfinitySphere(at, flyby.vInfinity());
+                for (int step = 0; step <= STEPS; step++) {
+                    Orbit orbit = sphere.orbit(new PumpCrank(Math.PI * step / STEPS, flyby.isOutbound() ? 0 : Math.PI));
+                    contours.at(apoapsis(orbit), periapsis(orbit));
+                    if (step == STEPS / 2) {
+                        names.at(apoapsis(orbit), periapsis(orbit)).label(Show.number(flyby.vInfinity(), 2));
+                    }
+                }
+                contours.gap();
+            }
+            chart.add(contours).add(names);
+        }
+        return withPath(chart, tour, TisserandPath::apoapsis, TisserandPath::periapsis);
+    }
+
+    private static Chart withPath(Chart chart, Tour tour, ToDoubleFunction<Orbit> x, ToDoubleFunction<Orbit> y) {
+        Orbit arriving = tour.arrivingOrbit();
+        Layer start =
+                Layer.points("Start", Ink.BLACK, Marker.RING).at(x.applyAsDouble(arriving), y.applyAsDouble(arriving));
+        Layer path = Layer.line("", Ink.BLACK).size(1.3).at(x.applyAsDouble(arriving), y.applyAsDouble(arriving));
+        boolean few = tour.flybys().size() <= MOST_LABELS;
+        Layer orbits = Layer.points("After a flyby", Ink.BLACK, Marker.CIRCLE).size(few ? 8 : 5);
+        for (int i = 0; i < tour.flybys().size(); i++) {
+            Orbit orbit = tour.flybys().get(i).orbit();
+            path.at(x.applyAsDouble(orbit), y.applyAsDouble(orbit));
+            orbits.at(x.applyAsDouble(orbit), y.applyAsDouble(orbit))
+                    .mark(TourCharts.mark(i))
+                    .tip("After flyby " + (i + 1))
+                    .label(few ? Integer.toString(i + 1) : "");
+        }
+        return chart.add(path).add(start.tip("The arriving orbit")).add(orbits);
+    }
+
+    private static double vacantNode(Orbit orbit) {
+        return orbit.vacantNode().orElse(Double.POSITIVE_INFINITY) / Saturn.RADIUS;
+    }
+
+    private static double days(Orbit orbit) {
+        return orbit.period() / Epoch.DAY;
+    }
+
+    private static double apoapsis(Orbit orbit) {
+        return orbit.apoapsis() / Saturn.RADIUS;
+    }
+
+    private static double periapsis(Orbit orbit) {
+        return orbit.periapsis() / Saturn.RADIUS;
+    }
+}

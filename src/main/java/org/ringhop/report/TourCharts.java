@@ -1,0 +1,227 @@
+package org.ringhop.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.ringhop.dynamics.Event;
+import org.ringhop.report.Layer.Dash;
+import org.ringhop.report.Layer.Marker;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.RingVerdict;
+import org.ringhop.saturn.Saturn;
+import org.ringhop.saturn.State;
+import org.ringhop.tour.Arc;
+import org.ringhop.tour.Crossing;
+import org.ringhop.tour.Flyby;
+import org.ringhop.tour.Leg;
+import org.ringhop.tour.Manoeuvre;
+import org.ringhop.tour.Tour;
+
+/** The pictures of a tour: its orbits, its crossings, its altitudes and its burns. */
+final class TourCharts {
+    /** Up to so many legs, each has its own entry in the legend. */
+    private static final int MOST_NAMED_LEGS = 10;
+
+    private final Tour tour;
+    private final List<Flyby> flybys;
+    private final List<Body> moons;
+
+    TourCharts(Tour tour) {
+        this.tour = tour;
+        this.flybys = tour.flybys();
+        this.moons = flybys.stream().map(Flyby::body).distinct().toList();
+    }
+
+    static String mark(int index) {
+        return "flyby-" + (index + 1);
+    }
+
+    OrbitViews orbits() {
+        Flyby first = flybys.get(0);
+        OrbitViews views = new OrbitViews(first.moon(), first.body() + " at the first flyby");
+        for (int i = 0; i < flybys.size(); i++) {
+            int index = i;
+            views.path(path(flybys.get(i).leg()), () -> legStyle(index).markAll(mark(index)));
+        }
+        OrbitViews.Points passes = views.points(
+                () -> Layer.points("Flyby", Ink.ORANGE, Marker.DIAMOND).size(11));
+        OrbitViews.Points burns = views.points(() -> Layer.points("Burn", Ink.PURPLE, Marker.TRIANGLE));
+        List<OrbitViews.Points> crossings = List.of(
+                views.points(() -> Rings.safeCrossings().size(6)),
+                views.points(Rings::unsafeCrossings),
+                views.points(TourCharts::exempt));
+        for (int i = 0; i < flybys.size(); i++) {
+            Leg leg = flybys.get(i).leg();
+            views.point(passes, flybys.get(i).moon(), mark(i), name(i));
+            for (Manoeuvre burn : leg.burns()) {
+                views.point(burns, leg.stateAt(burn.epoch()), mark(i), Show.metresPerSecond(burn.size()) + " m/s");
+            }
+            for (Crossing crossing : leg.rings().crossings()) {
+                views.point(
+                        crossings.get(standing(i, crossing.verdict())),
+                        crossing.state(),
+                        mark(i),
+                        tip(i, crossing.verdict()));
+            }
+        }
+        tour.impact()
+                .ifPresent(impact -> views.point(
+                        views.points(TourCharts::impact), impact.state(), mark(flybys.size() - 1), "Impact"));
+        return views;
+    }
+
+    private static List<State> path(Leg leg) {
+        List<State> states = new ArrayList<>();
+        List<State> kept = new ArrayList<>(
+                leg.rings().crossings().stream().map(Crossing::state).toList());
+        if (leg.integrated().isPresent()) {
+            leg.integrated().get().events(Event.Periapsis.class).forEach(event -> kept.add(event.state()));
+            Epoch begin = leg.arcs().get(0).begin();
+            return Thinning.path(leg::stateAt, begin, begin.plusSeconds(leg.duration()), Thinning.SMOOTH, kept);
+        }
+        for (Arc arc : leg.arcs()) {
+            // A conic repeats itself, so its whole revolutions are drawn once.
+            double period = arc.orbit().period();
+            double drawn = arc.duration() > period ? period + arc.duration() % period : arc.duration();
+            states.addAll(Thinning.path(
+                    arc.orbit()::at, arc.begin(), arc.begin().plusSeconds(drawn), Thinning.SMOOTH, List.of()));
+        }
+        return states;
+    }
+
+    private Layer legStyle(int index) {
+        if (index == flybys.size() - 1 && tour.impact().isPresent()) {
+            return Layer.line("Last leg", Ink.VERMILION).dash(Dash.DASHED).size(2);
+        }
+        if (flybys.size() <= MOST_NAMED_LEGS) {
+            return Layer.line("Leg " + (index + 1), Ink.ramp(index, flybys.size()));
+        }
+        Body moon = flybys.get(index).body();
+        return moons.size() > 1
+                ? Layer.line("After " + moon, Ink.series(moons.indexOf(moon))).size(0.8)
+                : Layer.line("Legs, light to dark", Ink.ramp(index, flybys.size()))
+                        .size(1);
+    }
+
+    /** The ring-hop picture: each leg's crossings against the rings. */
+    Chart crossings() {
+        List<Layer> layers =
+                List.of(Rings.safeCrossings().size(11), Rings.unsafeCrossings().size(13), exempt().size(11));
+        Layer nearest = Layer.line("", Ink.BLACK).size(1).dash(Dash.DOTTED);
+        Layer impact = impact();
+        for (int i = 0; i < flybys.size(); i++) {
+            Leg leg = flybys.get(i).leg();
+            List<RingVerdict> verdicts = new ArrayList<>(
+                    leg.rings().crossings().stream().map(Crossing::verdict).toList());
+            leg.rings().sweep().ifPresent(verdicts::add);
+            double least =
+                    verdicts.stream().mapToDouble(RingVerdict::radius).min().orElse(Double.POSITIVE_INFINITY);
+            for (RingVerdict verdict : verdicts) {
+                Layer layer = layers.get(standing(i, verdict));
+                layer.at(i + 1, verdict.radius() / Saturn.RADIUS).mark(mark(i)).tip(tip(i, verdict));
+                if (verdict.radius() == least && flybys.size() <= 2 * MOST_NAMED_LEGS) {
+                    layer.label(leg.resonance().map(Object::toString).orElse(""));
+                }
+            }
+            if (i == flybys.size() - 1 && tour.impact().isPresent()) {
+                least = tour.impact().get().state().radius();
+                impact.at(i + 1, least / Saturn.RADIUS).mark(mark(i)).tip("Impact");
+            }
+            nearest.at(i + 1, least / Saturn.RADIUS);
+        }
+        Axis radius = Axis.of("Radius of crossing", "RS").log(2).from(0.8).reaching(Rings.NEAR);
+        Chart chart = new Chart("Each crossing against the rings", Axis.counting("Leg", flybys.size()), radius)
+                .wide()
+                .caption(
+                        "The dotted line joins each leg's innermost crossing, which is labelled with the leg's resonance."
+                                + " A leg in the ring plane is shown at its worst radius.")
+                .add(Rings.bands(tour.limits().safeCrossings(), "y"));
+        return chart.add(nearest).add(layers).add(impact);
+    }
+
+    /** Returns the place of a crossing's style among safe, unsafe and exempt. */
+    private int standing(int index, RingVerdict verdict) {
+        return verdict.safe() ? 0 : tour.isProtected(index) ? 1 : 2;
+    }
+
+    private static Layer exempt() {
+        return Layer.points("Allowed on the last leg", Ink.VERMILION, Marker.RING);
+    }
+
+    private static Layer impact() {
+        return Layer.points("Impact", Ink.BLACK, Marker.STAR).size(15);
+    }
+
+    Chart altitudes() {
+        Layer limit = Layer.line("Least allowed", Ink.VERMILION).dash(Dash.DASHED);
+        List<Layer> points = moons.stream()
+                .map(moon -> Layer.points(
+                        moon.toString(), Ink.series(moons.indexOf(moon)), Marker.series(moons.indexOf(moon))))
+                .toList();
+        for (int i = 0; i < flybys.size(); i++) {
+            Flyby flyby = flybys.get(i);
+            limit.at(i + 0.5, flyby.minAltitude()).at(i + 1.5, flyby.minAltitude());
+            if (Double.isFinite(flyby.altitude())) {
+                points.get(moons.indexOf(flyby.body()))
+                        .at(i + 1, flyby.altitude())
+                        .mark(mark(i))
+                        .tip(name(i));
+            }
+        }
+        List<Double> finite = flybys.stream()
+                .map(Flyby::altitude)
+                .filter(Double::isFinite)
+                .sorted()
+                .toList();
+        OptionalDouble floor = flybys.stream().mapToDouble(Flyby::minAltitude).min();
+        Axis altitude = Axis.of("Altitude", "km");
+        if (!finite.isEmpty()
+                && finite.get(0) > 0
+                && floor.orElse(0) > 0
+                && finite.get(finite.size() - 1) > 20 * floor.orElse(0)) {
+            altitude.log(10);
+        }
+        return new Chart("Flyby altitudes", Axis.counting("Flyby", flybys.size()), altitude)
+                .add(limit)
+                .add(points);
+    }
+
+    Chart burns() {
+        Epoch start = flybys.get(0).epoch();
+        Layer bars = Layer.bars("Burn", Ink.PURPLE);
+        Layer total = Layer.line("Sum so far", Ink.BLACK).size(1.2);
+        double sum = 0;
+        for (int i = 0; i < flybys.size(); i++) {
+            for (Manoeuvre burn : flybys.get(i).leg().burns()) {
+                double day = burn.epoch().daysSince(start);
+                bars.at(day, 1000 * burn.size()).mark(mark(i)).tip("On leg " + (i + 1));
+                total.at(day, sum);
+                sum += 1000 * burn.size();
+                total.at(day, sum);
+            }
+        }
+        Layer insertion = Layer.bars("Orbit insertion", Ink.ORANGE);
+        if (tour.insertion().isPresent()) {
+            double day = tour.insertion().get().epoch().daysSince(start);
+            insertion.at(day, 1000 * tour.insertion().get().deltaV()).tip("Orbit insertion");
+            total.at(day, sum).at(day, 1000 * tour.deltaV());
+        }
+        return new Chart(
+                        "Burns",
+                        Show.daysAfter(start).from(0).reaching(tour.duration() / Epoch.DAY),
+                        Axis.of("Delta-v", "m/s").from(0))
+                .add(bars)
+                .add(insertion)
+                .add(total);
+    }
+
+    private String name(int index) {
+        Flyby flyby = flybys.get(index);
+        return "Flyby " + (index + 1) + ": " + flyby.body() + ", " + Show.time(flyby.epoch());
+    }
+
+    private static String tip(int index, RingVerdict verdict) {
+        return "Leg " + (index + 1) + ": " + verdict.region() + ", margin " + Show.number(verdict.margin(), 0) + " km";
+    }
+}
