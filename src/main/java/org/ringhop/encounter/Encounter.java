@@ -33,6 +33,9 @@ public final class Encounter {
     /** Saturn's dipole field at its equator, from the 320 nT at 3.94 RS of Wang and Lee, T. */
     private static final double SURFACE_FIELD = 320e-9 * 3.94 * 3.94 * 3.94;
 
+    /** Drag under this fraction of the gravity-gradient torque leaves GM to be seen. */
+    private static final double SLIGHT_DRAG = 0.1;
+
     private final Ephemeris ephemeris;
     private final Body moon;
     private final Function<Epoch, State> aboutMoon;
@@ -156,7 +159,7 @@ public final class Encounter {
         return to - from < Stencil.POINTS * step ? wanted : new Sampling(new Interval(from, to), step);
     }
 
-    /** Returns the density if drag could give more torque than gravity gradient, each in its worst attitude; else GM. */
+    /** Returns GM if drag is slight beside gravity gradient, each in its worst attitude; otherwise the density. */
     public Estimate suitedEstimate(Spacecraft spacecraft, DensityModel gas) {
         TorqueModel model = new TorqueModel(spacecraft);
         Attitude any = new Attitude.Inertial(0);
@@ -167,7 +170,7 @@ public final class Encounter {
                 .max()
                 .orElseThrow();
         double gradient = moon.gm() * model.worstGravityGradientPerGm(closest.radius());
-        return force * spacecraft.pressureOffsetBody().getNorm() > gradient ? Estimate.DENSITY : Estimate.GM;
+        return force * spacecraft.pressureOffsetBody().getNorm() > SLIGHT_DRAG * gradient ? Estimate.DENSITY : Estimate.GM;
     }
 
     /** Returns the geometry in body axes, with its ground track, attitude and surroundings. */
