@@ -170,7 +170,9 @@ public final class Encounter {
                 .max()
                 .orElseThrow();
         double gradient = moon.gm() * model.worstGravityGradientPerGm(closest.radius());
-        return force * spacecraft.pressureOffsetBody().getNorm() > SLIGHT_DRAG * gradient ? Estimate.DENSITY : Estimate.GM;
+        return force * spacecraft.pressureOffsetBody().getNorm() > SLIGHT_DRAG * gradient
+                ? Estimate.DENSITY
+                : Estimate.GM;
     }
 
     /** Returns the geometry in body axes, with its ground track, attitude and surroundings. */
@@ -201,7 +203,10 @@ public final class Encounter {
         Vector3D out = state.position().normalize();
         Vector3D field = new Vector3D(3 * pole.dotProduct(out), out, -1, pole)
                 .scalarMultiply(SURFACE_FIELD * Math.pow(Saturn.RADIUS / state.radius(), 3));
-        return Optional.of(new Surroundings(bodyToIcrf.applyInverseTo(sun), bodyToIcrf.applyInverseTo(field)));
+        return Optional.of(new Surroundings(
+                bodyToIcrf.applyInverseTo(sun),
+                bodyToIcrf.applyInverseTo(state.position().negate()),
+                bodyToIcrf.applyInverseTo(field)));
     }
 
     private State aboutSaturn(State relative) {

@@ -98,6 +98,9 @@ public final class Pass {
                                         p -> p.surroundings().orElseThrow().sunBody()),
                                 stencil.vector(
                                         points,
+                                        p -> p.surroundings().orElseThrow().saturnBody()),
+                                stencil.vector(
+                                        points,
                                         p -> p.surroundings().orElseThrow().fieldBody()))));
     }
 

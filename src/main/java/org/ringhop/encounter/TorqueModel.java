@@ -2,6 +2,7 @@ package org.ringhop.encounter;
 
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.saturn.Saturn;
 
 /**
  * The outside torques on a spacecraft near a moon, N m in body axes. This one model predicts a flyby, drives the
@@ -43,12 +44,16 @@ public record TorqueModel(Spacecraft spacecraft) {
         return 1.5 * (axes.get(2).moment() - axes.get(0).moment()) / (range * range * range);
     }
 
-    /** Returns the sum of the generator torque and, where the point knows its surroundings, the solar and magnetic. */
+    /**
+     * Returns the sum of the small terms: the generator torque and, where the point knows its surroundings, the solar
+     * and magnetic torques and Saturn's gravity gradient.
+     */
     public Vector3D small(PassPoint point) {
         SmallTorques small = spacecraft.smallTorques();
         return point.surroundings()
                 .map(around -> small.generatorTorqueBody()
                         .add(solar(around.sunBody()))
+                        .add(Saturn.GM, gravityGradientPerGm(around.saturnBody()))
                         .add(small.magneticMomentBody().crossProduct(around.fieldBody())))
                 .orElse(small.generatorTorqueBody());
     }

@@ -76,8 +76,14 @@ class TorqueModelTest {
                 .at(0);
         Surroundings around = point.surroundings().orElseThrow();
         assertThat(around.fieldBody().getNorm()).isCloseTo(320e-9, withinPercentage(3));
+        assertThat(around.saturnBody().getNorm()).isCloseTo(238_000, withinPercentage(1));
+        Vector3D saturn = new TorqueModel(CASSINI)
+                .gravityGradientPerGm(around.saturnBody())
+                .scalarMultiply(Body.SATURN.gm());
+        assertThat(saturn.getNorm()).isBetween(2e-6, 15e-6);
         Vector3D solar = new TorqueModel(CASSINI)
                 .small(point)
+                .subtract(saturn)
                 .subtract(CASSINI.smallTorques().generatorTorqueBody())
                 .subtract(CASSINI.smallTorques().magneticMomentBody().crossProduct(around.fieldBody()));
         assertThat(solar.getNorm()).isBetween(0.2e-6, 2e-6);

@@ -28,8 +28,11 @@ final class GeometryFile {
     private static final String EPOCH = "epoch_utc";
     private static final List<String> POSITION = List.of("x_km", "y_km", "z_km");
     private static final List<String> VELOCITY = List.of("vx_km_s", "vy_km_s", "vz_km_s");
+    private static final List<String> SUN = List.of("sun_x_km", "sun_y_km", "sun_z_km");
+    private static final List<String> SATURN = List.of("saturn_x_km", "saturn_y_km", "saturn_z_km");
+    private static final List<String> FIELD = List.of("field_x_nt", "field_y_nt", "field_z_nt");
     private static final List<String> SURROUNDINGS =
-            List.of("sun_x_km", "sun_y_km", "sun_z_km", "field_x_nt", "field_y_nt", "field_z_nt");
+            Stream.of(SUN, SATURN, FIELD).flatMap(List::stream).toList();
     private static final double NANOTESLA = 1e-9;
 
     private final Table table;
@@ -95,9 +98,11 @@ final class GeometryFile {
     }
 
     private static IntFunction<Surroundings> surroundings(Table table) {
-        IntFunction<Vector3D> suns = Rows.vectors(table, SURROUNDINGS.subList(0, 3));
-        IntFunction<Vector3D> fields = Rows.vectors(table, SURROUNDINGS.subList(3, 6));
-        return row -> new Surroundings(suns.apply(row), fields.apply(row).scalarMultiply(NANOTESLA));
+        IntFunction<Vector3D> suns = Rows.vectors(table, SUN);
+        IntFunction<Vector3D> saturns = Rows.vectors(table, SATURN);
+        IntFunction<Vector3D> fields = Rows.vectors(table, FIELD);
+        return row -> new Surroundings(
+                suns.apply(row), saturns.apply(row), fields.apply(row).scalarMultiply(NANOTESLA));
     }
 
     static void write(Path file, Pass pass, Optional<Epoch> closestApproach) {
@@ -121,8 +126,9 @@ final class GeometryFile {
         point.ground().ifPresent(place -> put(cells, Rows.GROUND, Rows.degrees(place)));
         point.attitude().ifPresent(attitude -> put(cells, Rows.QUATERNION, Rows.quaternion(attitude)));
         point.surroundings().ifPresent(around -> {
-            put(cells, SURROUNDINGS.subList(0, 3), parts(around.sunBody()));
-            put(cells, SURROUNDINGS.subList(3, 6), parts(around.fieldBody().scalarMultiply(1 / NANOTESLA)));
+            put(cells, SUN, parts(around.sunBody()));
+            put(cells, SATURN, parts(around.saturnBody()));
+            put(cells, FIELD, parts(around.fieldBody().scalarMultiply(1 / NANOTESLA)));
         });
         return cells;
     }
