@@ -46,6 +46,11 @@ public final class VInfinitySphere {
                 q3);
     }
 
+    /** Returns the components of an ICRF vector along q1, q2 and q3 (Eq. 17). */
+    public Vector3D toQ(Vector3D icrf) {
+        return new Vector3D(icrf.dotProduct(q1), icrf.dotProduct(q2), icrf.dotProduct(q3));
+    }
+
     /** Returns the direction of a v-infinity vector of any length. */
     public PumpCrank direction(Vector3D vInfinityIcrf) {
         double along1 = vInfinityIcrf.dotProduct(q1);

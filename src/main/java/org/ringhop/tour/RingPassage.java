@@ -21,10 +21,10 @@ import org.ringhop.saturn.State;
  */
 public record RingPassage(List<Crossing> crossings, Optional<RingVerdict> sweep) {
     /**
-     * The tilt, rad, below which an orbit lies in the ring plane. Half a degree keeps it within 1500 km of the plane
-     * over all the rings, and takes in an orbit that shares Titan's plane.
+     * The tilt, rad, below which an orbit counts as lying in the ring plane. A flatter one can have both nodes in safe
+     * bands and yet skim the main rings between them, and the least error swings its nodes into them.
      */
-    public static final double IN_PLANE = Math.toRadians(0.5);
+    public static final double IN_PLANE = Math.toRadians(1);
 
     /** Below this tilt, rad, the line of nodes means nothing, and none is listed. */
     private static final double NO_NODES = Math.toRadians(0.01);

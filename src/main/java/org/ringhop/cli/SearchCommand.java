@@ -1,0 +1,75 @@
+package org.ringhop.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ringhop.io.design.Design;
+import org.ringhop.io.design.DesignFile;
+import org.ringhop.io.design.FrontOutput;
+import org.ringhop.io.design.TourCsv;
+import org.ringhop.saturn.Workers;
+import org.ringhop.search.Front;
+import org.ringhop.search.Goal;
+import org.ringhop.search.TourSearch;
+import org.ringhop.tour.TourEngine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "search",
+        description = "Finds the best tours that reach the design's goal.",
+        footer = "  ringhop search tours/cassini-2010.toml --save out/found")
+@SuppressWarnings("NullAway.Init")
+final class SearchCommand extends BaseCommand {
+    @Parameters(paramLabel = "DESIGN", description = "A design file with [start] and [goal].")
+    private Path file;
+
+    @Option(names = "--save", paramLabel = "DIR", description = "Save each tour there as a design file.")
+    private @Nullable Path folder;
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Mixin
+    private final CsvOption csv = new CsvOption();
+
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Mixin
+    private final KernelOption kernels = new KernelOption();
+
+    @Mixin
+    private final ThreadsOption threads = new ThreadsOption();
+
+    /** Taken so that one set of options serves a script's every command. No search draws a random number. */
+    @Mixin
+    @SuppressWarnings("UnusedVariable")
+    private final SeedOption seed = new SeedOption();
+
+    @Override
+    Outcome run() {
+        Design design = DesignFile.read(file);
+        Goal goal = design.requireGoal();
+        TourEngine engine = design.engine(kernels.ephemeris());
+        if (!design.flybys().isEmpty()) {
+            warn("the search begins at [start], and leaves the listed flybys aside");
+        }
+        Workers workers = workers(threads);
+        Front front = design.locate(() -> TourSearch.find(engine, design.requireStart(), goal, workers));
+        List<Path> files = folder == null ? List.of() : FrontOutput.save(folder, design, front.tours());
+        csv.file().ifPresent(path -> TourCsv.write(path, front.tours()));
+        report.write(design, engine.ephemeris(), front);
+        front.tours().stream()
+                .flatMap(tour -> tour.warnings().stream())
+                .distinct()
+                .forEach(warning -> warn("%s", warning));
+        if (json.wanted() || !front.tours().isEmpty()) {
+            front.notes().forEach(note -> warn("%s", note));
+        }
+        print(json, () -> FrontOutput.json(front, files), () -> FrontOutput.text(design, front, files));
+        return Outcome.metIf(!front.tours().isEmpty());
+    }
+}

@@ -1,0 +1,172 @@
+package org.ringhop.search;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.ringhop.conic.VInfinitySphere;
+import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.SafeCrossings;
+import org.ringhop.saturn.Saturn;
+import org.ringhop.tour.RingPassage;
+
+/**
+ * The orbits that leave one encounter with one pump, as the crank goes round. This is the search's inner loop, so the
+ * vectors are bare components in the frame of Eq. 17. For one thread.
+ */
+final class CrankedOrbits {
+    private static final double LONGEST_STEP = Math.toRadians(4);
+    private static final double SHORTEST_STEP = Math.toRadians(0.005);
+
+    private final VInfinitySphere sphere;
+    private final double pump;
+    private final double r1;
+    private final double r2;
+    private final double radius;
+    private final double pole1;
+    private final double pole2;
+    private final double pole3;
+    private final double along;
+    private final double across;
+    private final double energy;
+
+    private double crank = Double.POSITIVE_INFINITY;
+    private double latus;
+    private double sinTilt;
+    private double cosInclination;
+
+    /** The part of the eccentricity vector that lies along the line of nodes, without its sign. */
+    private double nodal;
+
+    CrankedOrbits(Stop stop, double pump) {
+        this.sphere = stop.sphere();
+        this.pump = pump;
+        this.r1 = stop.positionQ().getX();
+        this.r2 = stop.positionQ().getY();
+        this.radius = sphere.moon().radius();
+        this.pole1 = stop.poleQ().getX();
+        this.pole2 = stop.poleQ().getY();
+        this.pole3 = stop.poleQ().getZ();
+        this.along = sphere.moon().speed() + sphere.vInfinity() * Math.cos(pump);
+        this.across = sphere.vInfinity() * Math.sin(pump);
+        this.energy = 0.5 * (along * along + across * across) - Saturn.GM / radius;
+    }
+
+    private CrankedOrbits at(double newCrank) {
+        if (newCrank == crank) {
+            return this;
+        }
+        crank = newCrank;
+        double v1 = across * Math.cos(crank);
+        double v3 = -across * Math.sin(crank);
+        double h1 = r2 * v3;
+        double h2 = -r1 * v3;
+        double h3 = r1 * along - r2 * v1;
+        double momentumSquared = Math.max(1, h1 * h1 + h2 * h2 + h3 * h3);
+        double line1 = pole2 * h3 - pole3 * h2;
+        double line2 = pole3 * h1 - pole1 * h3;
+        double line3 = pole1 * h2 - pole2 * h1;
+        double line = Math.max(Double.MIN_NORMAL, Math.sqrt(line1 * line1 + line2 * line2 + line3 * line3));
+        double positionPart = (2 * energy + Saturn.GM / radius) * (r1 * line1 + r2 * line2);
+        double velocityPart = (r1 * v1 + r2 * along) * (v1 * line1 + along * line2 + v3 * line3);
+        double momentum = Math.sqrt(momentumSquared);
+        latus = momentumSquared / Saturn.GM;
+        sinTilt = line / momentum;
+        cosInclination = (pole1 * h1 + pole2 * h2 + pole3 * h3) / momentum;
+        nodal = Math.abs(positionPart - velocityPart) / (Saturn.GM * line);
+        return this;
+    }
+
+    /** The nodes swing fastest where the orbit is nearly in the ring plane, so the samples crowd there. */
+    private double step(double from) {
+        at(from);
+        double tiltPerCrank = across * radius / Math.sqrt(latus * Saturn.GM);
+        double step = Math.max(sinTilt, 0.5 * RingPassage.IN_PLANE) / (2 * tiltPerCrank);
+        return Math.max(SHORTEST_STEP, Math.min(LONGEST_STEP, step));
+    }
+
+    CrankSet where(CrankSet within, DoubleUnaryOperator quantity, List<Interval> allowed) {
+        return CrankScan.where(within, quantity, allowed, this::step);
+    }
+
+    /** Returns the cranks whose inclination to Saturn's equator is in a range, rad. */
+    CrankSet inclined(CrankSet within, Interval range) {
+        if (range.least() <= 0 && range.greatest() >= Math.PI) {
+            return within;
+        }
+        return where(within, k -> Math.atan2(at(k).sinTilt, cosInclination), List.of(range));
+    }
+
+    /** Returns the cranks whose periapsis is at or below a radius, km. */
+    CrankSet periapsisBelow(double limit) {
+        return limit >= radius ? CrankSet.ALL : limit <= 0 ? CrankSet.NONE : passing(limit);
+    }
+
+    /** Returns the cranks whose orbits reach a radius, km: those whose angular momentum is small enough. */
+    private CrankSet passing(double distance) {
+        return latusBelow(2 * distance * distance * (energy + Saturn.GM / distance) / Saturn.GM);
+    }
+
+    /** Returns the cranks whose semi-latus rectum is at most this, km. */
+    CrankSet latusBelow(double most) {
+        if (most <= 0) {
+            return CrankSet.NONE;
+        }
+        CrankSet found = CrankSet.NONE;
+        List<Double> cuts = sphere.cranksFor(pump, most);
+        double low = 0;
+        for (int i = 0; i <= cuts.size(); i++) {
+            double high = i < cuts.size() ? cuts.get(i) : Math.PI;
+            if (at(0.5 * (low + high)).latus <= most) {
+                found = found.union(CrankSet.between(low, high)).union(CrankSet.between(-high, -low));
+            }
+            low = high;
+        }
+        return found;
+    }
+
+    /** Returns the cranks at which a whole revolution stays above a floor, km, and meets the ring plane safely. */
+    CrankSet safe(CrankSet within, SafeCrossings safe, double floor) {
+        CrankSet clear = within.without(periapsisBelow(floor));
+        List<Interval> bands = safe.bands();
+        Interval outermost = bands.get(bands.size() - 1);
+        // An orbit that stays within one band is safe whatever its plane, which spares most of the scanning.
+        CrankSet enclosed = CrankSet.NONE;
+        for (Interval band : bands) {
+            if (band.contains(radius)) {
+                enclosed = clear.without(periapsisBelow(band.least()));
+                if (Double.isFinite(band.greatest())) {
+                    enclosed = enclosed.without(passing(band.greatest()));
+                }
+            }
+        }
+        CrankSet rest = where(clear.without(enclosed), k -> at(k).latus / (1 + nodal), bands);
+        if (Double.isFinite(outermost.greatest()) || !farNodeIsBeyond(rest, outermost.least())) {
+            rest = where(rest, k -> at(k).latus / Math.max(1e-9, 1 - nodal), bands);
+        }
+        return enclosed.union(tilted(rest));
+    }
+
+    /** The far node is never nearer than the semi-latus rectum. */
+    private boolean farNodeIsBeyond(CrankSet cranks, double distance) {
+        List<Double> cuts = sphere.cranksFor(pump, distance);
+        for (Interval span : cranks.intervals()) {
+            if (at(span.middle()).latus < distance
+                    || cuts.stream().anyMatch(k -> span.contains(k) || span.contains(-k))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private CrankSet tilted(CrankSet within) {
+        // The tilt to the equator is at least the tilt to the moon's plane less the tilt of that plane.
+        double most = RingPassage.IN_PLANE + Math.sqrt(pole1 * pole1 + pole2 * pole2) * Math.PI / 2;
+        double window = most * Math.sqrt(along * along + across * across) / across * Math.PI / 2;
+        CrankSet flat = CrankSet.between(-window, window).union(CrankSet.between(Math.PI - window, Math.PI + window));
+        if (within.gapTo(flat) > 0) {
+            return within;
+        }
+        Interval inPlane = new Interval(-1, Math.sin(RingPassage.IN_PLANE) * (1 + 1e-6));
+        return within.without(where(within.intersection(flat), k -> at(k).sinTilt, List.of(inPlane))
+                .widened(1e-9));
+    }
+}

@@ -1,0 +1,25 @@
+package org.ringhop.search;
+
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Workers;
+import org.ringhop.tour.Start;
+import org.ringhop.tour.TourEngine;
+
+/** Finds the best tours from a start to a goal. */
+public final class TourSearch {
+    private TourSearch() {}
+
+    /** Returns the front, using every core. Each of its tours has been flown by the engine and breaks no limit. */
+    public static Front find(TourEngine engine, Start start, Goal goal) {
+        return find(engine, start, goal, Workers.allCores());
+    }
+
+    /** Returns the front, which is the same for any number of threads. */
+    public static Front find(TourEngine engine, Start start, Goal goal, Workers workers) {
+        Rules rules = new Rules(engine, start.body(), Rules.LEAST_SLACK);
+        Epoch deadline = start.epoch().plusSeconds(goal.scope().maxDuration());
+        Target target =
+                goal instanceof Goal.Orbit orbit ? new OrbitTarget(orbit, deadline) : new ImpactTarget(deadline);
+        return FlybyFront.find(rules, start, goal, target, workers.progress());
+    }
+}
