@@ -1,0 +1,89 @@
+package org.ringhop.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.ringhop.io.encounter.CaseFile;
+import org.ringhop.io.telemetry.CaseSettings;
+import org.ringhop.io.telemetry.ReconstructionOutput;
+import org.ringhop.io.telemetry.TelemetryFile;
+import org.ringhop.reconstruct.Method;
+import org.ringhop.reconstruct.Reconstruction;
+import org.ringhop.reconstruct.ReconstructionSettings;
+import org.ringhop.reconstruct.Reconstructor;
+import org.ringhop.reconstruct.Smoother;
+import org.ringhop.saturn.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code reconstruct}. */
+@Command(
+        name = "reconstruct",
+        description = "Finds a density, a GM or a range from attitude telemetry.",
+        footer = "  ringhop reconstruct out/titan/case.toml --csv out/titan/density.csv")
+@SuppressWarnings("NullAway.Init")
+final class ReconstructCommand extends BaseCommand {
+    @Parameters(paramLabel = "CASE", description = "The case file, or its folder.")
+    private Path file;
+
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "least-squares (the default), wheel-momentum, euler, transfer-full, transfer-simple,"
+                    + " transfer-reduced, thruster, sarani or krening.")
+    private @Nullable Method method;
+
+    @Option(
+            names = "--smoother",
+            paramLabel = "S",
+            description =
+                    "polynomial, butterworth or two-tanh. Alone, it picks the paper's method that suits the data.")
+    private @Nullable Smoother smoother;
+
+    @Option(names = "--degree", paramLabel = "N", description = "Degree of the polynomial (default: 12).")
+    private @Nullable Integer degree;
+
+    @Option(
+            names = "--cutoff-hz",
+            paramLabel = "F",
+            description = "Cutoff of the Butterworth filter (default: from the signal's width).")
+    private @Nullable Double cutoff;
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Mixin
+    private final CsvOption csv = new CsvOption();
+
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Override
+    Outcome run() {
+        CaseFile read = CaseFile.read(file);
+        ReconstructionSettings settings = new ReconstructionSettings(
+                Optional.ofNullable(method),
+                Optional.ofNullable(smoother),
+                degree == null ? OptionalInt.empty() : OptionalInt.of(degree),
+                cutoff == null ? OptionalDouble.empty() : OptionalDouble.of(cutoff),
+                CaseSettings.budget(read));
+        TelemetryFile rows = TelemetryFile.read(read.telemetry(), read.flyby());
+        rows.warnings().forEach(warning -> warn("%s", warning));
+        Reconstruction result;
+        try {
+            result = Reconstructor.reconstruct(read.flyby(), rows.telemetry(), settings);
+        } catch (BadInputException e) {
+            throw e.at(file.toString());
+        }
+        result.warnings().forEach(warning -> warn("%s", warning));
+        ReconstructionOutput output = new ReconstructionOutput(read.flyby(), result);
+        csv.file().ifPresent(output::writeCsv);
+        report.write(read.flyby(), result);
+        print(json, output::json, output::text);
+        return Outcome.DONE;
+    }
+}

@@ -1,0 +1,103 @@
+package org.ringhop.reconstruct;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.ringhop.encounter.PassPoint;
+
+/**
+ * An isothermal atmosphere (Sarani, Eq. 6), whose density may differ between the way in and the way out, and may carry
+ * ripples. The unknowns are the log of the density at closest approach, the inverse scale height, the tilt, and the
+ * sizes of Chebyshev polynomials in the log of the density.
+ *
+ * @param guess of the density at closest approach, kg/m3
+ * @param width about the time in which the density falls to a seventh, s
+ */
+record AirShape(double closestTime, double closestAltitude, double guess, double scaleHeight, double width, int ripples)
+        implements DensityShape {
+
+    static final int INVERSE_SCALE_HEIGHT = 1;
+
+    private static final double[] SCALE_HEIGHTS = {10, 25, 60, 150, 400};
+    private static final int[] RIPPLES = {1, 2, 3, 5, 7, 10, 14, 19, 25};
+
+    /** Returns the fit of the plain atmosphere, then fits with ever more ripples; none if no air would help. */
+    static List<Fit> fits(Scene scene, Regression regression, Fit vacuum, Noisy gm) {
+        PassPoint closest = scene.closest();
+        Series left = regression.residuals(vacuum.torque());
+        Optional<AirShape> best = Optional.empty();
+        double most = 0;
+        for (double height : SCALE_HEIGHTS) {
+            Series signature = regression.signature(scene.drag()
+                    .times(scene.points().stream()
+                            .mapToDouble(point -> Math.exp((closest.altitude() - point.altitude()) / height))
+                            .toArray()));
+            double density = signature.dot(left) / signature.dot(signature);
+            if (density > 0 && density * signature.dot(left) > most) {
+                most = density * signature.dot(left);
+                double width = 2 * Math.sqrt(height * closest.range()) / closest.speed();
+                best = Optional.of(new AirShape(closest.time(), closest.altitude(), density, height, width, 0));
+            }
+        }
+        return best.map(plain -> plain.withRipples(scene, regression, gm)).orElse(List.of());
+    }
+
+    private List<Fit> withRipples(Scene scene, Regression regression, Noisy gm) {
+        List<Fit> fits = new ArrayList<>(List.of(regression.fit(new DragFamily(scene, this, gm))));
+        long seen = Arrays.stream(scene.bins().times())
+                .filter(time -> Math.abs(time - closestTime) < width)
+                .count();
+        double[] shapes = Arrays.copyOf(fits.get(0).unknowns(), priors().size());
+        for (int count : RIPPLES) {
+            Fit last = fits.get(fits.size() - 1);
+            // More ripples cannot pay for themselves once the residuals are as small as the noise.
+            if (count > seen - 3
+                    || (count > 5
+                            && last.scale() < 1.1
+                            && last.score() > Fit.best(fits).score())) {
+                break;
+            }
+            AirShape rippled = new AirShape(closestTime, closestAltitude, guess, scaleHeight, width, count);
+            DragFamily family = new DragFamily(scene, rippled, gm);
+            fits.add(regression.fit(family, family.start(shapes, last.unknowns())));
+            shapes = Arrays.copyOf(
+                    fits.get(fits.size() - 1).unknowns(), rippled.priors().size());
+        }
+        return fits;
+    }
+
+    @Override
+    public List<Noisy> priors() {
+        List<Noisy> priors = new ArrayList<>(
+                List.of(new Noisy(Math.log(guess), 3), new Noisy(1 / scaleHeight, 2 / scaleHeight), new Noisy(0, 1)));
+        priors.addAll(Collections.nCopies(ripples, new Noisy(0, 0.2)));
+        return priors;
+    }
+
+    @Override
+    public double density(double[] unknowns, double time, double altitude, double[] gradient) {
+        double along = (time - closestTime) / width;
+        gradient[0] = 1;
+        gradient[INVERSE_SCALE_HEIGHT] = closestAltitude - altitude;
+        gradient[2] = along;
+        double x = along / Math.sqrt(1 + along * along);
+        double before = 1;
+        double chebyshev = x;
+        for (int k = 3; k < 3 + ripples; k++) {
+            gradient[k] = 2 * x * chebyshev - before;
+            before = chebyshev;
+            chebyshev = gradient[k];
+        }
+        double log = 0;
+        for (int k = 0; k < gradient.length; k++) {
+            log += unknowns[k] * gradient[k];
+        }
+        double density = Math.exp(log);
+        for (int k = 0; k < gradient.length; k++) {
+            gradient[k] *= density;
+        }
+        return density;
+    }
+}

@@ -1,0 +1,125 @@
+package org.ringhop.reconstruct;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Groups telemetry rows that lie closer together than the torque can change, so the cost of a fit does not grow with
+ * the rows. It also holds the nodes at which a model's torque is taken, and turns that torque into the mean momentum of
+ * each bin.
+ */
+final class Bins {
+    private static final double GAUSS_NODE = 0.5 / Math.sqrt(3);
+    private static final int MOST_PANELS = 8;
+
+    private final int[] firstRow;
+    private final double[] times;
+    private final double[] variances;
+    private final int[] firstNode;
+    private final double[] nodes;
+
+    /** Groups rows at rising times into bins no wider than {@code width} gives for their time. */
+    Bins(double[] rowTimes, DoubleUnaryOperator width) {
+        IntStream.Builder starts = IntStream.builder();
+        int row = 0;
+        while (row < rowTimes.length) {
+            starts.add(row);
+            double end = rowTimes[row] + width.applyAsDouble(rowTimes[row]);
+            do {
+                row++;
+            } while (row < rowTimes.length && 1.5 * rowTimes[row] - 0.5 * rowTimes[row - 1] < end);
+        }
+        firstRow = starts.add(rowTimes.length).build().toArray();
+        int size = firstRow.length - 1;
+        times = new double[size];
+        variances = new double[size];
+        firstNode = new int[size];
+        DoubleStream.Builder points = DoubleStream.builder();
+        for (int bin = 0; bin < size; bin++) {
+            double[] own = Arrays.copyOfRange(rowTimes, firstRow[bin], firstRow[bin + 1]);
+            double mean = Arrays.stream(own).sum() / own.length;
+            times[bin] = mean;
+            variances[bin] =
+                    Arrays.stream(own).map(t -> (t - mean) * (t - mean)).sum() / own.length;
+            if (bin > 0) {
+                double step = mean - times[bin - 1];
+                int panels = (int) Math.min(MOST_PANELS, Math.ceil(step / (6 * width.applyAsDouble(mean))));
+                for (int panel = 0; panel < panels; panel++) {
+                    double middle = times[bin - 1] + (panel + 0.5) * step / panels;
+                    points.add(middle - GAUSS_NODE * step / panels).add(middle + GAUSS_NODE * step / panels);
+                }
+                firstNode[bin] = firstNode[bin - 1] + 2 * panels;
+            }
+        }
+        nodes = points.build().toArray();
+    }
+
+    int size() {
+        return times.length;
+    }
+
+    /** Returns the mean time of each bin's rows. */
+    double[] times() {
+        return times;
+    }
+
+    double[] nodes() {
+        return nodes;
+    }
+
+    int rows(int bin) {
+        return firstRow[bin + 1] - firstRow[bin];
+    }
+
+    /** Returns the time since the bin before, which is zero for the first. */
+    double step(int bin) {
+        return bin == 0 ? 0 : times[bin] - times[bin - 1];
+    }
+
+    /** Returns the mean distance to the neighbouring bins, s. */
+    double spacing(int bin) {
+        int before = Math.max(0, bin - 1);
+        int after = Math.min(size() - 1, bin + 1);
+        return (times[after] - times[before]) / (after - before);
+    }
+
+    /** Returns the mean over each bin of a value that every row has. */
+    Series mean(Series rows) {
+        return Series.of(
+                size(), bin -> rows.slice(firstRow[bin], firstRow[bin + 1]).mean());
+    }
+
+    double[] mean(double[] rows) {
+        return IntStream.range(0, size())
+                .mapToDouble(bin ->
+                        Arrays.stream(rows, firstRow[bin], firstRow[bin + 1]).sum() / rows(bin))
+                .toArray();
+    }
+
+    /**
+     * Integrates a torque at the nodes by two-point Gauss quadrature. The mean over a bin exceeds the value at its mean
+     * time by half the variance of its times, times the torque's slope.
+     */
+    Series accumulate(Series torque) {
+        double[] at = torque.packed();
+        double[] momentum = new double[3 * size()];
+        for (int axis = 0; axis < 3; axis++) {
+            double sum = 0;
+            for (int bin = 0; bin < size(); bin++) {
+                int next = firstNode[bin];
+                if (bin > 0) {
+                    double weight = step(bin) / (next - firstNode[bin - 1]);
+                    for (int node = firstNode[bin - 1]; node < next; node++) {
+                        sum += weight * at[3 * node + axis];
+                    }
+                }
+                int after = Math.max(1, Math.min(nodes.length - 1, next));
+                double slope = (at[3 * after + axis] - at[3 * after - 3 + axis]) / (nodes[after] - nodes[after - 1]);
+                momentum[3 * bin + axis] = sum + 0.5 * variances[bin] * slope;
+            }
+        }
+        return new Series(momentum);
+    }
+}

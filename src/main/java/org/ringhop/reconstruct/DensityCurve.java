@@ -1,0 +1,126 @@
+package org.ringhop.reconstruct;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.special.Erf;
+import org.ringhop.encounter.PassPoint;
+
+/**
+ * The density along a pass, as the mean of several fits that are weighted by their scores. Its sigma holds both each
+ * fit's own error and how far the fits differ (Burnham and Anderson, "Model Selection and Multimodel Inference").
+ */
+final class DensityCurve {
+    private static final double LEAST_WEIGHT = 1e-3;
+
+    /** The first fit is the plain physical shape, and the others are its many rivals. Its score has this credit. */
+    private static final double PLAIN_CREDIT = 6;
+
+    private final Scene scene;
+    private final List<Member> members = new ArrayList<>();
+
+    private record Member(Fit fit, DensityShape shape, int size, double weight) {}
+
+    DensityCurve(Scene scene, List<Fit> fits) {
+        this.scene = scene;
+        ToDoubleFunction<Fit> score = fit -> fit.score() - (fit.equals(fits.get(0)) ? PLAIN_CREDIT : 0);
+        double least = fits.stream().mapToDouble(score).min().orElseThrow();
+        ToDoubleFunction<Fit> odds = fit -> Math.exp((least - score.applyAsDouble(fit)) / 2);
+        List<Fit> likely = fits.stream()
+                .filter(fit -> odds.applyAsDouble(fit) > LEAST_WEIGHT)
+                .toList();
+        double all = likely.stream().mapToDouble(odds).sum();
+        for (Fit fit : likely) {
+            DensityShape shape = ((DragFamily) fit.family()).shape();
+            members.add(new Member(fit, shape, shape.priors().size(), odds.applyAsDouble(fit) / all));
+        }
+    }
+
+    /** Returns the density, kg/m3. */
+    double value(PassPoint point) {
+        double sum = 0;
+        for (Member member : members) {
+            sum += member.weight * density(member, point, new double[member.size]);
+        }
+        return sum;
+    }
+
+    Noisy at(PassPoint point) {
+        return combine((member, gradient) -> density(member, point, gradient));
+    }
+
+    double[] atNodes() {
+        return scene.points().stream().mapToDouble(this::value).toArray();
+    }
+
+    /**
+     * Returns the time of the greatest density. Its sigma is that of the slope there, over the curvature; and
+     * each other peak adds its distance, by the chance that it is the higher.
+     *
+     * @param width of the peak, s
+     * @throws NoAnswerException if the density is greatest at an end of the telemetry
+     */
+    Noisy peakTime(double width) {
+        double[] nodes = scene.bins().nodes();
+        double[] values = atNodes();
+        int top = Window.indexOfGreatest(values);
+        if (top < 2 || top >= nodes.length - 2) {
+            throw Messages.peakNotCovered(nodes[top]);
+        }
+        double time = new BrentOptimizer(1e-10, 1e-6 * width)
+                .optimize(
+                        MaxEval.unlimited(),
+                        new UnivariateObjectiveFunction(t -> value(scene.at(t))),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(nodes[top - 1], nodes[top + 1]))
+                .getPoint();
+        double step = Math.min(0.1 * width, Math.min(time - nodes[0], nodes[nodes.length - 1] - time));
+        PassPoint peak = scene.at(time);
+        PassPoint before = scene.at(time - step);
+        PassPoint after = scene.at(time + step);
+        double bend = 2 * value(peak) - value(before) - value(after);
+        double variance = Math.pow(excess(after, before).sigma() * step / (2 * bend), 2);
+        for (int node = 1; node < nodes.length - 1; node++) {
+            if (node != top && values[node] > Math.max(values[node - 1], values[node + 1])) {
+                Noisy lead = excess(peak, scene.points().get(node));
+                double chance = 0.5 * Erf.erfc(lead.value() / (Math.sqrt(2) * lead.sigma()));
+                variance += chance * (nodes[node] - time) * (nodes[node] - time);
+            }
+        }
+        return new Noisy(time, Math.min(nodes[nodes.length - 1] - nodes[0], Math.sqrt(variance)));
+    }
+
+    /** Returns the density at one point less that at another. */
+    private Noisy excess(PassPoint point, PassPoint other) {
+        return combine((member, gradient) -> {
+            double[] others = new double[gradient.length];
+            double excess = density(member, point, gradient) - density(member, other, others);
+            Arrays.setAll(gradient, k -> gradient[k] - others[k]);
+            return excess;
+        });
+    }
+
+    /** Takes a quantity that each member gives, with its gradient. */
+    private Noisy combine(BiFunction<Member, double[], Double> quantity) {
+        double mean = 0;
+        double square = 0;
+        for (Member member : members) {
+            double[] gradient = new double[member.size];
+            double value = quantity.apply(member, gradient);
+            mean += member.weight * value;
+            square += member.weight * (value * value + member.fit.variance(gradient));
+        }
+        return new Noisy(mean, Math.sqrt(Math.max(0, square - mean * mean)));
+    }
+
+    private static double density(Member member, PassPoint point, double[] gradient) {
+        return member.shape.density(member.fit.unknowns(), point.time(), point.altitude(), gradient);
+    }
+}

@@ -1,0 +1,63 @@
+package org.ringhop.reconstruct;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/**
+ * The best member of a family of torques.
+ *
+ * @param covariance of the unknowns, if the noise is as large as it was taken to be
+ * @param chiSquare of the whitened residuals
+ * @param values how many independent values were fitted
+ */
+record Fit(TorqueFamily family, double[] unknowns, RealMatrix covariance, double chiSquare, int values) {
+    /**
+     * What each unknown must gain in chi-square to be worth keeping. It lies between Akaike's 2, which lets noise pass
+     * for structure, and Schwarz's log of the count, which leaves real structure out of the sigma.
+     */
+    private static final double COST_OF_UNKNOWN = 3.5;
+
+    /** Residuals that are far smaller than the noise model expects, as those of rounded values are, earn no credit. */
+    private static final double LEAST_SCALE = 0.8;
+
+    static Fit best(List<Fit> fits) {
+        return Collections.min(fits, Comparator.comparingDouble(Fit::score));
+    }
+
+    /** Returns the variance of the residuals, as a multiple of what the noise model expects. */
+    double scale() {
+        return Math.max(LEAST_SCALE, chiSquare / (values - unknowns.length));
+    }
+
+    /** Returns an information criterion: the smaller, the better the family. */
+    double score() {
+        return deviance(chiSquare, values) + COST_OF_UNKNOWN * unknowns.length;
+    }
+
+    /** Returns minus twice the log-likelihood of whitened residuals, with their overall scale at its best. */
+    static double deviance(double squares, int count) {
+        double scale = Math.max(LEAST_SCALE, squares / count);
+        return count * Math.log(scale) + squares / scale;
+    }
+
+    Series torque() {
+        return family.torque(unknowns);
+    }
+
+    Noisy unknown(int index) {
+        return new Noisy(unknowns[index], Math.sqrt(scale() * covariance.getEntry(index, index)));
+    }
+
+    /** Returns the variance of a function with this gradient. Unknowns past the gradient's end do not enter it. */
+    double variance(double[] gradient) {
+        double sum = 0;
+        for (int i = 0; i < gradient.length; i++) {
+            for (int j = 0; j < gradient.length; j++) {
+                sum += gradient[i] * covariance.getEntry(i, j) * gradient[j];
+            }
+        }
+        return Math.max(0, scale() * sum);
+    }
+}

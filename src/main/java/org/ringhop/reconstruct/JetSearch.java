@@ -1,0 +1,126 @@
+package org.ringhop.reconstruct;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ringhop.reconstruct.JetShape.Bump;
+import org.ringhop.reconstruct.JetShape.Tip;
+
+/**
+ * Finds a plume's bumps one at a time, by Mallat and Zhang's matching pursuit: each new one starts where a bump best
+ * matches the residuals, or as half of an old one, and then all are fitted together.
+ */
+final class JetSearch {
+    private static final int MOST_BUMPS = 10;
+
+    /** The widths that are tried, in bins. */
+    private static final int[] WIDTHS = {2, 6, 18, 54};
+
+    /** No bump is narrower than this share of the spacing of the bins about it. */
+    private static final double LEAST_WIDTH = 0.4;
+
+    private final Scene scene;
+    private final Regression regression;
+    private final Noisy gm;
+    private final List<Template> templates = new ArrayList<>();
+
+    private record Template(Bump bump, Series signature, double squares) {}
+
+    /** A bump whose density may be negative, and the chi-square that it would gain. */
+    record Match(Bump bump, double gain) {}
+
+    JetSearch(Scene scene, Regression regression, Noisy gm) {
+        this.scene = scene;
+        this.regression = regression;
+        this.gm = gm;
+        Bins bins = scene.bins();
+        for (int width : WIDTHS) {
+            for (int bin = width / 2; bin < bins.size() - width / 2; bin += width) {
+                double spacing = (bins.times()[bin + width / 2] - bins.times()[bin - width / 2]) / width;
+                Bump bump = new Bump(1, bins.times()[bin], width * spacing, LEAST_WIDTH * spacing);
+                Series signature = regression.signature(scene.drag()
+                        .times(Arrays.stream(bins.nodes()).map(bump::at).toArray()));
+                templates.add(new Template(bump, signature, signature.dot(signature)));
+            }
+        }
+    }
+
+    /** Returns how well each template matches what a fit has left. */
+    Stream<Match> matches(Fit fit) {
+        Series left = regression.residuals(fit.torque());
+        return templates.stream().filter(template -> template.squares > 0).map(template -> {
+            double pull = template.signature.dot(left);
+            Bump unit = template.bump;
+            Bump bump = new Bump(pull / template.squares, unit.time(), unit.width(), unit.leastWidth());
+            return new Match(bump, pull * bump.density());
+        });
+    }
+
+    /** Returns fits with ever more bumps, each with round and with pointed tips, until one more does not pay. */
+    List<Fit> fits(Fit vacuum) {
+        List<Fit> fits = new ArrayList<>();
+        Optional<Bump> first = next(vacuum);
+        if (first.isEmpty()) {
+            return fits;
+        }
+        Fit grown = regression.fit(new DragFamily(scene, new JetShape(List.of(first.get()), Tip.ROUND), gm));
+        double before = vacuum.score();
+        for (int count = 1; ; count++) {
+            Tip other = shape(grown).tip() == Tip.ROUND ? Tip.POINTED : Tip.ROUND;
+            List<Fit> pair = List.of(grown, refit(grown, bumps(grown), other));
+            fits.addAll(pair);
+            Fit best = Fit.best(pair);
+            if (best.score() > before
+                    || count >= Math.min(MOST_BUMPS, scene.bins().size() / 6)) {
+                return fits;
+            }
+            before = best.score();
+            grown = grow(best);
+        }
+    }
+
+    private Fit grow(Fit fit) {
+        Tip tip = shape(fit).tip();
+        List<Bump> split = new ArrayList<>(bumps(fit));
+        Bump largest = Collections.max(split, Comparator.comparingDouble(bump -> bump.density() * bump.width()));
+        split.remove(largest);
+        for (int side = -1; side <= 1; side += 2) {
+            double time = largest.time() + 0.5 * side * largest.width();
+            split.add(new Bump(0.58 * largest.density(), time, 0.87 * largest.width(), largest.leastWidth()));
+        }
+        List<Fit> tried = new ArrayList<>(List.of(refit(fit, split, tip)));
+        next(fit)
+                .ifPresent(bump -> tried.add(refit(
+                        fit, Stream.concat(bumps(fit).stream(), Stream.of(bump)).toList(), tip)));
+        return Fit.best(tried);
+    }
+
+    private Optional<Bump> next(Fit fit) {
+        return matches(fit)
+                .filter(match -> match.bump.density() > 0)
+                .max(Comparator.comparingDouble(Match::gain))
+                .map(Match::bump);
+    }
+
+    private Fit refit(Fit from, List<Bump> bumps, Tip tip) {
+        JetShape shape = new JetShape(bumps, tip);
+        double[] shapes = shape.priors().stream().mapToDouble(Noisy::value).toArray();
+        if (tip == Tip.POINTED) {
+            shapes[shapes.length - 1] = shape(from).logSharpness(from.unknowns());
+        }
+        DragFamily family = new DragFamily(scene, shape, gm);
+        return regression.fit(family, family.start(shapes, from.unknowns()));
+    }
+
+    private static JetShape shape(Fit fit) {
+        return (JetShape) ((DragFamily) fit.family()).shape();
+    }
+
+    private static List<Bump> bumps(Fit fit) {
+        return shape(fit).fitted(fit.unknowns());
+    }
+}

@@ -1,0 +1,88 @@
+package org.ringhop.reconstruct;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A sum of bumps in time. Each has three unknowns: the log of its density, its time, and the log of its width. Round
+ * bumps are Gaussian, like the plume in Lee's slides. Pointed bumps are hyperbolas in the log of the density, which is
+ * what a pass beside one of Wang and Lee's jets meets; they share one more unknown, the log of their sharpness.
+ */
+record JetShape(List<Bump> bumps, Tip tip) implements DensityShape {
+    private static final Noisy SHARPNESS = new Noisy(0, 2);
+
+    /** Below e to this power of its top, a bump is nothing. */
+    private static final double FAINTEST = -30;
+
+    enum Tip {
+        ROUND,
+        POINTED
+    }
+
+    /**
+     * A guess at one bump.
+     *
+     * @param width its Gaussian sigma, s
+     * @param leastWidth what the spacing of the rows can still show, s
+     */
+    record Bump(double density, double time, double width, double leastWidth) {
+        double at(double when) {
+            double x = (when - time) / width;
+            return -x * x / 2 < FAINTEST ? 0 : density * Math.exp(-x * x / 2);
+        }
+    }
+
+    @Override
+    public List<Noisy> priors() {
+        List<Noisy> priors = new ArrayList<>();
+        for (Bump bump : bumps) {
+            priors.add(new Noisy(Math.log(bump.density), 2));
+            priors.add(new Noisy(bump.time, 2 * bump.width));
+            priors.add(new Noisy(Math.log(Math.max(0.1 * bump.leastWidth, bump.width - bump.leastWidth)), 1));
+        }
+        if (tip == Tip.POINTED) {
+            priors.add(SHARPNESS);
+        }
+        return priors;
+    }
+
+    /** Returns the bumps that some unknowns stand for. */
+    List<Bump> fitted(double[] unknowns) {
+        List<Bump> fitted = new ArrayList<>();
+        for (int j = 0; j < bumps.size(); j++) {
+            double least = bumps.get(j).leastWidth;
+            fitted.add(new Bump(
+                    Math.exp(unknowns[3 * j]), unknowns[3 * j + 1], least + Math.exp(unknowns[3 * j + 2]), least));
+        }
+        return fitted;
+    }
+
+    /** Returns the log of the sharpness among some unknowns, or the first guess at it if the tips are round. */
+    double logSharpness(double[] unknowns) {
+        return tip == Tip.POINTED ? unknowns[3 * bumps.size()] : SHARPNESS.value() - 1;
+    }
+
+    @Override
+    public double density(double[] unknowns, double time, double altitude, double[] gradient) {
+        double sharpness = tip == Tip.POINTED ? Math.exp(logSharpness(unknowns)) : 0;
+        double sum = 0;
+        double bySharpness = 0;
+        for (int j = 0; j < bumps.size(); j++) {
+            double spare = Math.exp(unknowns[3 * j + 2]);
+            double width = bumps.get(j).leastWidth + spare;
+            double x = (time - unknowns[3 * j + 1]) / width;
+            double root = Math.sqrt(1 + sharpness * x * x);
+            double fall = -x * x / (1 + root);
+            double density = fall < FAINTEST ? 0 : Math.exp(unknowns[3 * j] + fall);
+            gradient[3 * j] = density;
+            gradient[3 * j + 1] = density * x / (root * width);
+            gradient[3 * j + 2] = gradient[3 * j + 1] * x * spare;
+            bySharpness += density * sharpness * fall * fall / (2 * root);
+            sum += density;
+        }
+        if (tip == Tip.POINTED) {
+            gradient[3 * bumps.size()] = bySharpness;
+        }
+        return sum;
+    }
+}

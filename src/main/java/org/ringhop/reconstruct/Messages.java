@@ -1,0 +1,228 @@
+package org.ringhop.reconstruct;
+
+import java.util.Locale;
+import org.ringhop.encounter.Control;
+import org.ringhop.encounter.Estimate;
+import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.NoAnswerException;
+
+/** What this package says to users. */
+final class Messages {
+    private Messages() {}
+
+    static BadInputException rowCount(long rows) {
+        return new BadInputException(
+                "the telemetry has %d rows; give from %d to %d", rows, Telemetry.FEWEST_ROWS, Telemetry.MOST_ROWS);
+    }
+
+    static BadInputException unevenTelemetry() {
+        return new BadInputException(
+                "the telemetry needs wheels or thrusters, and a value of each kind for every time");
+    }
+
+    static BadRowException absurdValue(int row) {
+        return new BadRowException(row, "a value is beyond anything that flies; check the units, or remove the row");
+    }
+
+    static BadRowException timeDoesNotRise(int row, double before, double time) {
+        return new BadRowException(
+                row, "the time %s s does not come after %s s; keep one row for each time, in order", time, before);
+    }
+
+    static BadRowException longGap(int row, double from, double to) {
+        return new BadRowException(
+                row,
+                "the telemetry has a long gap, from %.1f to %.1f s; fill it, or keep only the rows on one side of it",
+                from,
+                to);
+    }
+
+    static BadRowException counterRunsBackward(int row, String name, double before, double after) {
+        return new BadRowException(
+                row,
+                "the counter on_%s_s runs backward, from %s to %s; if it was reset, add the lost time to the later rows",
+                name,
+                before,
+                after);
+    }
+
+    static BadRowException notCovered(int row, double time, Interval span) {
+        return new BadRowException(
+                row,
+                "the geometry does not cover the time %.3f s, only %.3f to %.3f s; extend it, or cut the telemetry",
+                time,
+                span.least(),
+                span.greatest());
+    }
+
+    static BadInputException unknownActuator(String kind, String name) {
+        return new BadInputException("the spacecraft has no %s \"%s\"; add it, or remove its telemetry", kind, name);
+    }
+
+    static BadInputException unstableLoop() {
+        return new BadInputException(
+                "the wheel controller is unstable; in [spacecraft.wheel_control], lower the bandwidth or speed up the filter");
+    }
+
+    static BadInputException passTooLong(double seconds) {
+        return new BadInputException(
+                "the geometry spans %.0f s, and at most %.0f s can be simulated; cut it",
+                seconds, Simulator.LONGEST_PASS);
+    }
+
+    static BadInputException badStep(double step, long rows) {
+        return new BadInputException(
+                "a step of %s s gives %d rows; set step_s in [simulation] to give from %d to %d",
+                step, rows, Telemetry.FEWEST_ROWS, Telemetry.MOST_ROWS);
+    }
+
+    static BadInputException tooManySteps(double step) {
+        return new BadInputException(
+                "the controller needs steps of %.2g s, over %d in all; shorten the pass, or slow the pulses or the filter",
+                step, Simulator.MOST_STEPS);
+    }
+
+    static NoAnswerException controlLost(Control control, double time) {
+        return new NoAnswerException(
+                "the %s lose the attitude at %.0f s, so there is no telemetry; %s",
+                word(control),
+                time,
+                control == Control.WHEELS
+                        ? "fly the pass on thrusters, higher, or with a slower turn"
+                        : "fly the pass higher, or in another attitude");
+    }
+
+    static BadInputException badDegree(int degree, int highest) {
+        return new BadInputException(
+                "a polynomial of degree %d will not do; give --degree from 3 to %d", degree, highest);
+    }
+
+    static BadInputException badCutoff(double cutoff, Interval allowed) {
+        return new BadInputException(
+                "a cutoff of %s Hz will not do for this signal; give --cutoff-hz from %.2g to %.2g",
+                cutoff, allowed.least(), allowed.greatest());
+    }
+
+    static BadInputException otherSmoother(String what, Smoother needed) {
+        return new BadInputException(
+                "%s is only for the %s smoother; choose that one, or leave it out", what, word(needed));
+    }
+
+    static BadInputException smootherUnsuited(Method method, Smoother smoother) {
+        return new BadInputException(
+                "the method %s cannot use the %s smoother; leave out --smoother or --method",
+                word(method), word(smoother));
+    }
+
+    static BadInputException methodFindsOther(Method method, Estimate estimate) {
+        return new BadInputException(
+                "the method %s cannot give estimate = \"%s\"; use %s, or leave out --method",
+                word(method), word(estimate), estimate == Estimate.DENSITY ? "sarani" : "krening");
+    }
+
+    static BadInputException methodNeeds(Method method, Control control) {
+        return new BadInputException(
+                "the method %s needs a pass on %s, and this is not one; use sarani, or leave out --method",
+                word(method), word(control));
+    }
+
+    static BadInputException noErrors(Method method) {
+        return new BadInputException(
+                "the method %s needs the telemetry's columns error_x_rad to error_z_rad; add them, or leave out --method",
+                word(method));
+    }
+
+    static BadInputException slewing() {
+        return new BadInputException(
+                "the method wheel-momentum needs a spacecraft at rest, and this one slews; use euler");
+    }
+
+    static NoAnswerException minimumTorque(double time, double angle) {
+        return new NoAnswerException(
+                "the geometry hides the density: at %.0f s the flow is %.1f degrees from the line through the centres of"
+                        + " mass and pressure (the minimum-torque attitude), so drag makes no torque to measure",
+                time, Math.toDegrees(angle));
+    }
+
+    static NoAnswerException onPrincipalAxis() {
+        return new NoAnswerException("the geometry hides the answer: the moon stays on a principal axis of the"
+                + " spacecraft, where its gravity gradient makes no torque");
+    }
+
+    static NoAnswerException inPrincipalPlane() {
+        return new NoAnswerException("the geometry hides the direction from Krening's ratios: the moon stays in a"
+                + " principal plane, or two moments of inertia are equal; the method least-squares may still find it");
+    }
+
+    static NoAnswerException noDrag() {
+        return new NoAnswerException("the telemetry shows no drag above its noise, so there is no density to give");
+    }
+
+    static NoAnswerException peakInNoise() {
+        return new NoAnswerException(
+                "the telemetry shows some drag, but it is too noisy or too sparse to give the peak density to 3 sigmas");
+    }
+
+    static NoAnswerException reversedDrag() {
+        return new NoAnswerException("the measured torque opposes the one that drag would make, so no density fits;"
+                + " check the signs of pressure_offset_m, the velocity, and the wheels' axes or thrusters' forces");
+    }
+
+    static NoAnswerException noGravity() {
+        return new NoAnswerException(
+                "the telemetry does not show this geometry's gravity gradient above its noise, so there is no answer");
+    }
+
+    static NoAnswerException peakNotCovered(double time) {
+        return new NoAnswerException(
+                "the density is greatest at an end of the telemetry, at %.0f s, so its peak was not seen", time);
+    }
+
+    static NoAnswerException approachNotCovered() {
+        return new NoAnswerException("the telemetry does not cover the closest approach, so its range was not seen");
+    }
+
+    static NoAnswerException smoothedAway(Method method) {
+        return new NoAnswerException(
+                "the error of the method %s is greater than its answer here; try another smoother, or least-squares",
+                word(method));
+    }
+
+    static NoAnswerException errorsDisagree(double gain) {
+        return new NoAnswerException(
+                "the control errors are %.2f times what the wheels' torque and the controller call for, so the transfer"
+                        + " function gives no answer; check their sign and [spacecraft.wheel_control], or use another method",
+                gain);
+    }
+
+    static NoAnswerException wrongModel() {
+        return new NoAnswerException("the torque model does not explain this telemetry, so there is no answer;"
+                + " check that the spacecraft, the geometry and the clock are those of this pass");
+    }
+
+    static String poorFit(double share) {
+        return text(
+                "the fit leaves %.0f%% of the signal unexplained, far more than the noise; check the spacecraft's values",
+                100 * share);
+    }
+
+    static String turnedDrag(double angle) {
+        return text(
+                "the drag torque points %.0f degrees from where pressure_offset_m puts it; the density may be off",
+                Math.toDegrees(angle));
+    }
+
+    static String glitches(int rows) {
+        return text("rows of telemetry left out for standing far off their neighbours: %d", rows);
+    }
+
+    private static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static String text(String format, Object... arguments) {
+        return String.format(Locale.ROOT, format, arguments);
+    }
+}

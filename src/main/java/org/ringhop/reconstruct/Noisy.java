@@ -1,0 +1,13 @@
+package org.ringhop.reconstruct;
+
+/** A value and its one-sigma error from noise alone. */
+record Noisy(double value, double sigma) {
+    boolean exceedsSigmas(double count) {
+        return value > count * sigma;
+    }
+
+    /** Adds a budget that is a fraction of the value. */
+    Measurement withBudget(double fraction) {
+        return new Measurement(value, sigma, Math.abs(value) * fraction);
+    }
+}

@@ -1,0 +1,146 @@
+package org.ringhop.reconstruct;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ringhop.encounter.Control;
+import org.ringhop.encounter.Estimate;
+import org.ringhop.encounter.FlybyCase;
+import org.ringhop.saturn.Interval;
+
+/**
+ * Turns a pass's telemetry into the density, GM or range that its case asks for. A case's own model of the gas is
+ * never looked at.
+ *
+ * <pre>{@code
+ * Reconstruction result = Reconstructor.reconstruct(flyby, telemetry, ReconstructionSettings.DEFAULT);
+ * }</pre>
+ */
+public final class Reconstructor {
+    private static final int USUAL_DEGREE = 12;
+
+    /** The cutoff times the signal's width. It takes about a percent off a Gaussian peak. */
+    private static final double CUTOFF_WIDTHS = 0.5;
+
+    /** A fit that leaves this share of the signal unexplained is of the wrong model, and gives no answer. */
+    private static final double WORST_MISFIT = 0.3;
+
+    private Reconstructor() {}
+
+    /**
+     * Reconstructs. The same input always gives the same result.
+     *
+     * @throws BadInputException if the method does not suit the telemetry, or the geometry does not cover it
+     * @throws NoAnswerException if the geometry or the noise hides the answer
+     */
+    public static Reconstruction reconstruct(FlybyCase flyby, Telemetry telemetry, ReconstructionSettings settings) {
+        settings.method().ifPresent(method -> requireSuited(method, flyby.estimate(), telemetry));
+        Scene scene = Scene.of(flyby, telemetry);
+        Estimator estimator = switch (flyby.estimate()) {
+            case DENSITY -> new DensityEstimator(scene);
+            case GM -> new MassEstimator(scene);
+            case RANGE -> new RangeEstimator(scene);
+        };
+        Signal signal = estimator.signal();
+        List<String> warnings = new ArrayList<>(estimator.warnings());
+        if (scene.telemetry().size() < telemetry.size()) {
+            warnings.add(Messages.glitches(telemetry.size() - scene.telemetry().size()));
+        }
+        double misfit = signal.misfit();
+        if (misfit > WORST_MISFIT) {
+            throw Messages.wrongModel();
+        } else if (misfit > 0) {
+            warnings.add(Messages.poorFit(misfit));
+        }
+        Method method = settings.method()
+                .orElseGet(() ->
+                        settings.smoother().map(each -> suited(each, signal)).orElse(Method.LEAST_SQUARES));
+        if (method == Method.LEAST_SQUARES) {
+            if (settings.smoother().isPresent()) {
+                throw Messages.smootherUnsuited(method, settings.smoother().get());
+            }
+            return new Reconstruction(
+                    method, Optional.empty(), estimator.fitted(settings.budget()), signal.samples(), warnings);
+        }
+        Smoother smoother = settings.smoother().orElse(method.usualSmoother());
+        TorqueGauge gauge = gauge(method, smoother, signal, settings);
+        return new Reconstruction(
+                method,
+                Optional.of(smoother),
+                estimator.smoothed(method, gauge, settings.budget()),
+                signal.samples(gauge.torque(gauge.measured())),
+                warnings);
+    }
+
+    private static void requireSuited(Method method, Estimate estimate, Telemetry telemetry) {
+        if (method == Method.LEAST_SQUARES) {
+            return;
+        }
+        if ((method == Method.KRENING) == (estimate == Estimate.DENSITY)) {
+            throw Messages.methodFindsOther(method, estimate);
+        }
+        Control needed = method == Method.THRUSTER ? Control.THRUSTERS : Control.WHEELS;
+        if (method != Method.SARANI && method != Method.KRENING && telemetry.control() != needed) {
+            throw Messages.methodNeeds(method, needed);
+        }
+        if (method.usesErrors() && telemetry.errorsBody().isEmpty()) {
+            throw Messages.noErrors(method);
+        }
+    }
+
+    /** Returns the paper's method that suits the data, for a user who has named only a smoother. */
+    private static Method suited(Smoother smoother, Signal signal) {
+        if (signal.scene().flyby().estimate() != Estimate.DENSITY) {
+            return Method.KRENING;
+        } else if (smoother == Smoother.TWO_TANH) {
+            return Method.SARANI;
+        } else if (signal.scene().telemetry().control() == Control.THRUSTERS) {
+            return Method.THRUSTER;
+        }
+        return signal.slewing() ? Method.EULER : Method.WHEEL_MOMENTUM;
+    }
+
+    private static TorqueGauge gauge(Method method, Smoother smoother, Signal signal, ReconstructionSettings settings) {
+        if (smoother == Smoother.TWO_TANH && (method == Method.KRENING || method.usesErrors())) {
+            throw Messages.smootherUnsuited(method, smoother);
+        }
+        if (method == Method.WHEEL_MOMENTUM && signal.slewing()) {
+            throw Messages.slewing();
+        }
+        Function<double[], Smoothed> smoothing = smoothing(smoother, signal.window(), settings);
+        return method.usesErrors()
+                ? new ErrorGauge(signal, method, smoothing)
+                : MomentumGauge.of(signal, method, smoothing);
+    }
+
+    private static Function<double[], Smoothed> smoothing(
+            Smoother smoother, Window window, ReconstructionSettings settings) {
+        double[] times = window.times();
+        return switch (smoother) {
+            case POLYNOMIAL -> {
+                int degree = settings.degree().orElse(USUAL_DEGREE);
+                if (degree > times.length - 2) {
+                    throw Messages.badDegree(degree, times.length - 2);
+                }
+                yield new PolynomialSmoother(times, degree)::smooth;
+            }
+            case BUTTERWORTH -> {
+                double span = times[times.length - 1] - times[0];
+                Interval allowed = new Interval(0.5 / span, 2 * times.length / span);
+                double cutoff = settings.cutoff().orElse(CUTOFF_WIDTHS / window.width());
+                if (settings.cutoff().isPresent() && !allowed.contains(cutoff)) {
+                    throw Messages.badCutoff(cutoff, allowed);
+                }
+                yield new ButterworthSmoother(times, cutoff)::smooth;
+            }
+            case TWO_TANH -> {
+                double[] fromPeak = Arrays.stream(times)
+                        .map(time -> time - window.peakTime())
+                        .toArray();
+                yield values -> TwoTanh.smooth(fromPeak, values, window.width());
+            }
+        };
+    }
+}

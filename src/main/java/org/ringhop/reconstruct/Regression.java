@@ -1,0 +1,211 @@
+package org.ringhop.reconstruct;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/**
+ * Generalised least squares on accumulated momentum. The model's torque is integrated, so no noise is differentiated.
+ * The steps are Levenberg and Marquardt's, on the normal equations, in units of each unknown's prior sigma.
+ */
+final class Regression {
+    private static final int MOST_STEPS = 60;
+
+    /** A step that gains less chi-square than this, per unit of the residuals' variance, ends the fit. */
+    private static final double SETTLED = 0.03;
+
+    private static final double LEAST_DAMPING = 1e-13;
+    private static final double MOST_DAMPING = 1e6;
+
+    /** The sizes that are tried for an unknown source of noise: powers of ten, and then finer steps about the best. */
+    private static final double[] SIZES = {0, 1e-4, 1e-3, 1e-2, 0.1, 1, 10, 1e2, 1e3, 1e4, 1e6, 1e8};
+
+    private static final double[] REFINEMENTS = {2.15, 1 / 2.15, 1.3, 1 / 1.3};
+
+    private final Bins bins;
+    private final Series momentum;
+    private final Noise noise;
+    private final Whitener whitener;
+    private final Series whitened;
+
+    Regression(Bins bins, Series momentum, Noise noise) {
+        this.bins = bins;
+        this.momentum = momentum;
+        this.noise = noise;
+        whitener = new Whitener(noise.total(), bins.times());
+        whitened = whitener.whiten(momentum);
+    }
+
+    Noise noise() {
+        return noise;
+    }
+
+    /** Returns the whitened momentum that a torque would leave in the telemetry. */
+    Series signature(Series torque) {
+        return whitener.whiten(bins.accumulate(torque));
+    }
+
+    /** Returns the whitened momentum that a torque leaves unexplained. */
+    Series residuals(Series torque) {
+        return whitened.plus(-1, signature(torque));
+    }
+
+    /** Returns the offset and steady drift that the momentum holds besides a fit's torque. */
+    Series baseline(Fit fit) {
+        return whitener.nuisanceIn(momentum.plus(-1, bins.accumulate(fit.torque())));
+    }
+
+    private int values() {
+        return 3 * bins.size() - Whitener.NUISANCES;
+    }
+
+    Fit fit(TorqueFamily family) {
+        return fit(family, family.priors().stream().mapToDouble(Noisy::value).toArray());
+    }
+
+    Fit fit(TorqueFamily family, double[] start) {
+        List<Noisy> priors = family.priors();
+        double[] unknowns = start;
+        Series residuals = residuals(family.torque(unknowns));
+        double damping = 1e-6;
+        for (int step = 1; ; step++) {
+            List<Series> columns = columns(family, unknowns);
+            RealMatrix normal = normal(columns);
+            double cost = cost(residuals, unknowns, priors);
+            double[] downhill = new double[unknowns.length];
+            for (int k = 0; k < downhill.length; k++) {
+                Noisy prior = priors.get(k);
+                downhill[k] = columns.get(k).dot(residuals) - (unknowns[k] - prior.value()) / prior.sigma();
+            }
+            double gain = 0;
+            while (gain <= 0 && damping < MOST_DAMPING) {
+                double[] trial = solver(normal, damping)
+                        .solve(new ArrayRealVector(downhill))
+                        .toArray();
+                for (int k = 0; k < trial.length; k++) {
+                    trial[k] = unknowns[k] + trial[k] * priors.get(k).sigma();
+                }
+                Series left = residuals(family.torque(trial));
+                double trialCost = cost(left, trial, priors);
+                if (trialCost < cost) {
+                    gain = cost - trialCost;
+                    unknowns = trial;
+                    residuals = left;
+                }
+                damping = gain > 0 ? Math.max(LEAST_DAMPING, damping / 10) : damping * 10;
+            }
+            if (step == MOST_STEPS || gain < SETTLED * Math.max(1, cost / values())) {
+                return new Fit(family, unknowns, covariance(normal, priors), residuals.dot(residuals), values());
+            }
+        }
+    }
+
+    /** Returns the signature of each unknown, per prior sigma. */
+    private List<Series> columns(TorqueFamily family, double[] unknowns) {
+        List<Series> columns = new ArrayList<>();
+        List<Noisy> priors = family.priors();
+        for (Series derivative : family.derivatives(unknowns)) {
+            columns.add(signature(derivative).times(priors.get(columns.size()).sigma()));
+        }
+        return columns;
+    }
+
+    /**
+     * Returns the same problem with each unknown source of noise at the size that best explains a fit's residuals, by
+     * restricted maximum likelihood (Patterson and Thompson). The result is this object if nothing changes.
+     */
+    Regression learnNoise(Fit fit) {
+        Series left = momentum.plus(-1, bins.accumulate(fit.torque()));
+        List<Series> freedoms = new ArrayList<>();
+        for (Series derivative : fit.family().derivatives(fit.unknowns())) {
+            double sigma = fit.family().priors().get(freedoms.size()).sigma();
+            freedoms.add(bins.accumulate(derivative).times(sigma));
+        }
+        Noise best = noise;
+        double least = deviance(best, left, freedoms);
+        for (int source = 0; source < noise.unknown().size(); source++) {
+            double before = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < SIZES.length + REFINEMENTS.length; i++) {
+                double held = best.unknown().get(source).size();
+                double size = i < SIZES.length ? SIZES[i] : held * REFINEMENTS[i - SIZES.length];
+                if (size == held) {
+                    before = least;
+                    continue;
+                }
+                Noise trial = best.withSize(source, size);
+                double deviance = deviance(trial, left, freedoms);
+                if (deviance < least) {
+                    best = trial;
+                    least = deviance;
+                }
+                if (i < SIZES.length && deviance > before && deviance > least + 10) {
+                    i = SIZES.length - 1;
+                }
+                before = deviance;
+            }
+        }
+        return best.unknown().equals(noise.unknown()) ? this : new Regression(bins, momentum, best);
+    }
+
+    /** Returns minus twice the restricted log-likelihood, with the overall scale of the noise at its best. */
+    private double deviance(Noise trial, Series left, List<Series> freedoms) {
+        Whitener own = new Whitener(trial.total(), bins.times());
+        Series residuals = own.whiten(left);
+        List<Series> columns = freedoms.stream().map(own::whiten).toList();
+        CholeskyDecomposition normal = cholesky(normal(columns), LEAST_DAMPING);
+        ArrayRealVector pull =
+                new ArrayRealVector(columns.stream().mapToDouble(residuals::dot).toArray());
+        double squares =
+                residuals.dot(residuals) - pull.dotProduct(normal.getSolver().solve(pull));
+        double deviance = Fit.deviance(squares, values() - columns.size()) + own.logDeterminant();
+        for (int k = 0; k < columns.size(); k++) {
+            deviance += 2 * Math.log(normal.getLT().getEntry(k, k));
+        }
+        for (Noise.Unknown each : trial.unknown()) {
+            deviance += each.size() > 0 ? each.evidence() : 0;
+        }
+        return deviance;
+    }
+
+    private static double cost(Series residuals, double[] unknowns, List<Noisy> priors) {
+        double cost = residuals.dot(residuals);
+        for (int k = 0; k < unknowns.length; k++) {
+            double stray = (unknowns[k] - priors.get(k).value()) / priors.get(k).sigma();
+            cost += stray * stray;
+        }
+        return cost;
+    }
+
+    private static RealMatrix normal(List<Series> columns) {
+        double[][] normal = new double[columns.size()][columns.size()];
+        for (int i = 0; i < normal.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                normal[i][j] = columns.get(i).dot(columns.get(j)) + (i == j ? 1 : 0);
+                normal[j][i] = normal[i][j];
+            }
+        }
+        return MatrixUtils.createRealMatrix(normal);
+    }
+
+    private static RealMatrix covariance(RealMatrix normal, List<Noisy> priors) {
+        RealMatrix sigmas = MatrixUtils.createRealDiagonalMatrix(
+                priors.stream().mapToDouble(Noisy::sigma).toArray());
+        return sigmas.multiply(solver(normal, LEAST_DAMPING).getInverse()).multiply(sigmas);
+    }
+
+    private static DecompositionSolver solver(RealMatrix normal, double damping) {
+        return cholesky(normal, damping).getSolver();
+    }
+
+    private static CholeskyDecomposition cholesky(RealMatrix normal, double damping) {
+        RealMatrix damped = normal.copy();
+        for (int k = 0; k < damped.getRowDimension(); k++) {
+            damped.multiplyEntry(k, k, 1 + damping);
+        }
+        return new CholeskyDecomposition(damped, 0, 0);
+    }
+}

@@ -1,0 +1,158 @@
+package org.ringhop.reconstruct;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.encounter.Control;
+import org.ringhop.encounter.Pass;
+
+/**
+ * What the attitude control system recorded during a pass. Rows may be unevenly spaced. The arrays are not copied, and
+ * must not be changed afterward.
+ *
+ * @param times s from closest approach, rising
+ * @param ratesBody the spacecraft's angular velocity, rad/s
+ * @param wheels each wheel's speed, rad/s; empty on thrusters
+ * @param thrusters each thruster's accumulated on-time, s; empty on wheels
+ * @param errorsBody the commanded attitude less the true one, rad; empty where it was not recorded
+ */
+public record Telemetry(
+        double[] times,
+        List<Vector3D> ratesBody,
+        List<Channel> wheels,
+        List<Channel> thrusters,
+        List<Vector3D> errorsBody) {
+
+    /** The fewest rows from which the noise can be measured. */
+    public static final int FEWEST_ROWS = 20;
+
+    /** The most rows: about three days at 8 Hz. */
+    public static final int MOST_ROWS = 2_000_000;
+
+    /** A step is a gap if it is longer than this, s, and also {@link #GAP_STEPS} times the steps on both sides. */
+    private static final double GAP = 20;
+
+    private static final double GAP_STEPS = 10;
+    private static final int NEIGHBOURS = 9;
+
+    /** Times that differ by less than this are the same but for rounding, s. */
+    private static final double TIME_ROUNDING = 1e-3;
+
+    /** Nothing that flies has a rate, a speed or a count near this. */
+    private static final double ABSURD = 1e9;
+
+    /** The values of one wheel or thruster, under its name in the spacecraft. */
+    public record Channel(String name, double[] values) {}
+
+    /** @throws BadRowException for a time that repeats, a long gap or a counter that runs backward */
+    public Telemetry {
+        ratesBody = List.copyOf(ratesBody);
+        wheels = List.copyOf(wheels);
+        thrusters = List.copyOf(thrusters);
+        errorsBody = List.copyOf(errorsBody);
+        int rows = times.length;
+        requireSize(rows);
+        List<Channel> channels =
+                Stream.concat(wheels.stream(), thrusters.stream()).toList();
+        if (channels.isEmpty()
+                || ratesBody.size() != rows
+                || !(errorsBody.isEmpty() || errorsBody.size() == rows)
+                || channels.stream().anyMatch(channel -> channel.values.length != rows)) {
+            throw Messages.unevenTelemetry();
+        }
+        for (int row = 0; row < rows; row++) {
+            double largest = Math.max(Math.abs(times[row]), ratesBody.get(row).getNorm1());
+            largest = errorsBody.isEmpty()
+                    ? largest
+                    : Math.max(largest, errorsBody.get(row).getNorm1());
+            for (Channel channel : channels) {
+                largest = Math.max(largest, Math.abs(channel.values[row]));
+            }
+            if (!(largest < ABSURD)) {
+                throw Messages.absurdValue(row);
+            }
+        }
+        checkSteps(times);
+        thrusters.forEach(Telemetry::checkCounter);
+    }
+
+    /** Refuses too few or too many rows. */
+    public static void requireSize(long rows) {
+        if (rows < FEWEST_ROWS || rows > MOST_ROWS) {
+            throw Messages.rowCount(rows);
+        }
+    }
+
+    private static void checkSteps(double[] times) {
+        for (int row = 1; row < times.length; row++) {
+            if (!(times[row] - times[row - 1] > 1e-3 * TIME_ROUNDING)) {
+                throw Messages.timeDoesNotRise(row, times[row - 1], times[row]);
+            }
+        }
+        for (int row = 1; row < times.length; row++) {
+            double step = times[row] - times[row - 1];
+            if (step > GAP
+                    && step > GAP_STEPS * medianStep(times, row - NEIGHBOURS, row)
+                    && step > GAP_STEPS * medianStep(times, row + 1, row + 1 + NEIGHBOURS)) {
+                throw Messages.longGap(row, times[row - 1], times[row]);
+            }
+        }
+    }
+
+    /** Returns the median of the steps that end at these rows, or zero if there are none. */
+    private static double medianStep(double[] times, int from, int to) {
+        double[] steps = IntStream.range(Math.max(1, from), Math.min(times.length, to))
+                .mapToDouble(row -> times[row] - times[row - 1])
+                .sorted()
+                .toArray();
+        return steps.length == 0 ? 0 : steps[(steps.length - 1) / 2];
+    }
+
+    private static void checkCounter(Channel counter) {
+        for (int row = 1; row < counter.values.length; row++) {
+            if (counter.values[row] < counter.values[row - 1]) {
+                throw Messages.counterRunsBackward(row, counter.name, counter.values[row - 1], counter.values[row]);
+            }
+        }
+    }
+
+    public int size() {
+        return times.length;
+    }
+
+    /** Returns thrusters if any fired, or if there are no wheels. */
+    public Control control() {
+        boolean fired = thrusters.stream().anyMatch(counter -> counter.values[size() - 1] > counter.values[0]);
+        return fired || wheels.isEmpty() ? Control.THRUSTERS : Control.WHEELS;
+    }
+
+    /** @throws BadRowException if the geometry does not cover every row */
+    public Telemetry requireCoveredBy(Pass pass) {
+        for (int row : new int[] {0, size() - 1}) {
+            if (pass.span().margin(times[row]) < -TIME_ROUNDING) {
+                throw Messages.notCovered(row, times[row], pass.span());
+            }
+        }
+        return this;
+    }
+
+    /** Returns only some of the rows. */
+    Telemetry select(int[] rows) {
+        UnaryOperator<double[]> pick =
+                values -> Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
+        UnaryOperator<List<Channel>> channels = all -> all.stream()
+                .map(channel -> new Channel(channel.name, pick.apply(channel.values)))
+                .toList();
+        UnaryOperator<List<Vector3D>> vectors = all ->
+                all.isEmpty() ? all : Arrays.stream(rows).mapToObj(all::get).toList();
+        return new Telemetry(
+                pick.apply(times),
+                vectors.apply(ratesBody),
+                channels.apply(wheels),
+                channels.apply(thrusters),
+                vectors.apply(errorsBody));
+    }
+}

@@ -1,0 +1,144 @@
+package org.ringhop.reconstruct;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ringhop.encounter.Control;
+import org.ringhop.encounter.Inertia;
+import org.ringhop.encounter.Spacecraft;
+
+/** Works out, from the telemetry itself, how its noise reaches the binned momentum. */
+record TelemetryNoise(Spacecraft spacecraft, Telemetry telemetry, Bins bins) {
+    /** The scatter of one pulse's impulse that is assumed until the residuals say otherwise. */
+    private static final double PULSE_SCATTER = 0.01;
+
+    /** A drift of unknown cause must show at two sigmas. */
+    private static final double DRIFT_EVIDENCE = 4;
+
+    /** The change that one step of a rounded speed stands for is spread over about this many bins. */
+    private static final double SPREAD_BINS = 25;
+
+    private static final double MOST_CORRELATION = 0.98;
+    private static final double LEAST_RATE_NOISE = 1e-12;
+
+    Noise of(Balance balance, Series rates) {
+        double[] times = telemetry.times();
+        Matrix3 white = balance.scatter(times);
+        Noise.Source known =
+                sensors(white, Scatter.of(times, rates, LEAST_RATE_NOISE), bins.mean(balance.held()), bins.mean(rates));
+        for (Telemetry.Channel wheel : telemetry.wheels()) {
+            double resolution = resolution(wheel.values());
+            known = resolution > 0 ? known.plus(1, rounding(wheel, resolution)) : known;
+        }
+        double span = times[times.length - 1] - times[0];
+        Noise.Source drift =
+                Noise.Source.of(bins.size(), bin -> Matrix3.ZERO, bin -> white.times(bins.step(bin) / span));
+        List<Noise.Unknown> unknown = new ArrayList<>();
+        if (telemetry.control() == Control.THRUSTERS) {
+            unknown.add(new Noise.Unknown(overThrusters(this::pulseScatter), 1, 0));
+            unknown.add(new Noise.Unknown(overThrusters(this::tails), 1, 0));
+        }
+        unknown.add(new Noise.Unknown(drift, 0, DRIFT_EVIDENCE));
+        return new Noise(known, List.copyOf(unknown));
+    }
+
+    /**
+     * The gyroscopic term integrates the noise of both its factors, the rate and the momentum. That walk is correlated
+     * with the white noise that drives it.
+     */
+    private Noise.Source sensors(Matrix3 white, Matrix3 rateNoise, Series held, Series rates) {
+        Inertia tensor = spacecraft.inertia();
+        Matrix3 inertia = new Matrix3(tensor.rowX(), tensor.rowY(), tensor.rowZ());
+        // On thrusters the rates' scatter is mostly true motion. On wheels its estimate may exceed the whole noise.
+        double excess = white.root().inverse().carry(inertia.carry(rateNoise)).greatestEigenvalue();
+        double trust = telemetry.control() == Control.WHEELS ? MOST_CORRELATION / Math.max(1, excess) : 0;
+        Matrix3 momentumWithRate = inertia.timesTransposed(rateNoise).times(trust);
+        List<Matrix3> walk = new ArrayList<>(List.of(Matrix3.ZERO));
+        List<Matrix3> shared = new ArrayList<>();
+        for (int bin = 0; bin < bins.size(); bin++) {
+            Matrix3 byRate = Matrix3.cross(held.get(bin)).times(-bins.spacing(bin));
+            Matrix3 byMomentum = Matrix3.cross(rates.get(bin)).times(bins.spacing(bin));
+            Matrix3 throughRate = byRate.timesTransposed(momentumWithRate);
+            double perRow = 1.0 / bins.rows(bin);
+            shared.add(throughRate.plus(1, byMomentum.timesTransposed(white)).times(perRow));
+            walk.add(byRate.carry(rateNoise)
+                    .plus(1, byMomentum.carry(white))
+                    .plus(1, throughRate.timesTransposed(byMomentum))
+                    .plus(1, byMomentum.timesTransposed(throughRate))
+                    .times(perRow));
+        }
+        return new Noise.Source(
+                Noise.Source.each(bins.size(), bin -> white.times(1.0 / bins.rows(bin))),
+                walk.subList(0, bins.size()),
+                shared);
+    }
+
+    /** Returns the step to which values are rounded, if it is too coarse for their noise to average out; else zero. */
+    private static double resolution(double[] values) {
+        double[] changes = IntStream.range(1, values.length)
+                .mapToDouble(row -> Math.abs(values[row] - values[row - 1]))
+                .filter(change -> change > 0)
+                .toArray();
+        return 2 * changes.length > values.length
+                ? 0
+                : Arrays.stream(changes).min().orElse(0);
+    }
+
+    /**
+     * A rounded speed keeps its error for as long as it stays put, so more rows do not average it away. The error
+     * wanders while the true speed changes, which it also does between the steps that the telemetry shows.
+     */
+    private Noise.Source rounding(Telemetry.Channel wheel, double resolution) {
+        Matrix3 variance = Matrix3.outer(Balance.wheel(spacecraft, wheel).momentumBody(resolution))
+                .times(1.0 / 12);
+        double[] changes = changes(wheel);
+        double[] spread = new double[changes.length];
+        for (int bin = 0; bin < changes.length; bin++) {
+            for (int other = 0; other < changes.length; other++) {
+                spread[bin] += changes[other] / (1 + Math.pow((bin - other) / SPREAD_BINS, 2));
+            }
+        }
+        double all = Arrays.stream(spread).sum();
+        return Noise.Source.of(
+                bins.size(), bin -> variance, bin -> variance.times(all > 0 ? 2 * spread[bin] / all : 0));
+    }
+
+    /** No two pulses give quite the same impulse, and the counters do not show it. */
+    private Noise.Source pulseScatter(Telemetry.Channel counter) {
+        Matrix3 perSecond = Matrix3.outer(Balance.torque(spacecraft, counter).scalarMultiply(PULSE_SCATTER))
+                .times(Balance.thruster(spacecraft, counter).meanPulse());
+        double[] changes = changes(counter);
+        return Noise.Source.of(bins.size(), bin -> Matrix3.ZERO, bin -> perSecond.times(changes[bin]));
+    }
+
+    /** A row may catch a pulse that has been counted and has not yet pushed in full. */
+    private Noise.Source tails(Telemetry.Channel counter) {
+        double pulse = Balance.thruster(spacecraft, counter).meanPulse();
+        Matrix3 unpaid = Matrix3.outer(Balance.torque(spacecraft, counter).scalarMultiply(pulse / 4));
+        double[] changes = changes(counter);
+        return Noise.Source.of(
+                bins.size(),
+                bin -> {
+                    double fired = changes[bin] + (bin + 1 < changes.length ? changes[bin + 1] : 0);
+                    return unpaid.times(fired / (2 * bins.spacing(bin) * bins.rows(bin)));
+                },
+                bin -> Matrix3.ZERO);
+    }
+
+    private Noise.Source overThrusters(Function<Telemetry.Channel, Noise.Source> source) {
+        return telemetry.thrusters().stream()
+                .map(source)
+                .reduce((one, other) -> one.plus(1, other))
+                .orElseThrow();
+    }
+
+    /** Returns the size of a channel's change since the bin before. */
+    private double[] changes(Telemetry.Channel channel) {
+        double[] means = bins.mean(channel.values());
+        return IntStream.range(0, means.length)
+                .mapToDouble(bin -> Math.abs(means[bin] - means[Math.max(0, bin - 1)]))
+                .toArray();
+    }
+}

@@ -1,0 +1,100 @@
+package org.ringhop.reconstruct;
+
+import java.util.Arrays;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleValueChecker;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+
+/** Sarani's Eq. 7, in N m s: -x1 (1 + tanh(1e-4 x2 t)) - x3 (1 + tanh(1e-4 x4 t)), with t in seconds. */
+record TwoTanh(double x1, double x2, double x3, double x4) {
+    private static final double RATE_UNIT = 1e-4;
+    private static final int MOST_STEPS = 200;
+
+    /** The best fit often has two rates that almost meet, under large amplitudes that almost cancel. */
+    private static final double LEAST_LOG_RATIO = 0.01;
+
+    /** Each rate stays within e to this power of the signal's own, or it would fit the noise of one row. */
+    private static final double MOST_LOG_STRAY = 2;
+
+    double momentum(double time) {
+        return -x1 * (1 + FastMath.tanh(RATE_UNIT * x2 * time)) - x3 * (1 + FastMath.tanh(RATE_UNIT * x4 * time));
+    }
+
+    /** Returns the derivative, N m. */
+    double torque(double time) {
+        return -x1 * slope(x2, time) - x3 * slope(x4, time);
+    }
+
+    private double curvature(double time) {
+        return 2 * RATE_UNIT * x1 * x2 * slope(x2, time) * FastMath.tanh(RATE_UNIT * x2 * time)
+                + 2 * RATE_UNIT * x3 * x4 * slope(x4, time) * FastMath.tanh(RATE_UNIT * x4 * time);
+    }
+
+    private static double slope(double rate, double time) {
+        double tanh = FastMath.tanh(RATE_UNIT * rate * time);
+        return RATE_UNIT * rate * (1 - tanh * tanh);
+    }
+
+    /** Fits the curve and a constant to values, and gives it at their times. */
+    static Smoothed smooth(double[] times, double[] values, double width) {
+        TwoTanh curve = fit(times, values, width);
+        double offset =
+                mean(values) - mean(Arrays.stream(times).map(curve::momentum).toArray());
+        return new Smoothed(
+                Arrays.stream(times).map(t -> curve.momentum(t) + offset).toArray(),
+                Arrays.stream(times).map(curve::torque).toArray(),
+                Arrays.stream(times).map(curve::curvature).toArray());
+    }
+
+    /**
+     * Nelder and Mead's simplex searches the two rates. The amplitudes and a constant are linear, and are solved for.
+     *
+     * @param width about how long the rise takes, s
+     */
+    static TwoTanh fit(double[] times, double[] values, double width) {
+        double guess = 1 / (RATE_UNIT * width);
+        double[] best = new SimplexOptimizer(new SimpleValueChecker(1e-7, 0, MOST_STEPS))
+                .optimize(
+                        MaxEval.unlimited(),
+                        new ObjectiveFunction(logs -> trial(times, values, guess, logs).squares),
+                        GoalType.MINIMIZE,
+                        new InitialGuess(new double[] {0, 0.3}),
+                        new NelderMeadSimplex(2, 0.3))
+                .getPoint();
+        return trial(times, values, guess, best).curve;
+    }
+
+    private record Trial(TwoTanh curve, double squares) {}
+
+    private static Trial trial(double[] times, double[] values, double guess, double[] logs) {
+        double x2 = guess * Math.exp(MOST_LOG_STRAY * Math.tanh(logs[0] / MOST_LOG_STRAY));
+        double x4 = x2 * Math.exp(-LEAST_LOG_RATIO - MOST_LOG_STRAY * Math.tanh(logs[1] * logs[1]));
+        Series basis = Series.of(
+                times.length,
+                i -> new Vector3D(
+                        1, -FastMath.tanh(RATE_UNIT * x2 * times[i]), -FastMath.tanh(RATE_UNIT * x4 * times[i])));
+        Matrix3 normal = Matrix3.ZERO;
+        Vector3D pull = Vector3D.ZERO;
+        for (int i = 0; i < times.length; i++) {
+            normal = normal.plus(1, Matrix3.outer(basis.get(i)));
+            pull = pull.add(values[i], basis.get(i));
+        }
+        Vector3D amplitudes = normal.inverse().times(pull);
+        double squares = 0;
+        for (int i = 0; i < times.length; i++) {
+            double left = values[i] - amplitudes.dotProduct(basis.get(i));
+            squares += left * left;
+        }
+        return new Trial(new TwoTanh(amplitudes.getY(), x2, amplitudes.getZ(), x4), squares);
+    }
+
+    private static double mean(double[] values) {
+        return Arrays.stream(values).sum() / values.length;
+    }
+}

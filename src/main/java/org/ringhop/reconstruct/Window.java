@@ -1,0 +1,59 @@
+package org.ringhop.reconstruct;
+
+import java.util.Arrays;
+
+/**
+ * The bins in which a signal lies.
+ *
+ * @param from the first bin
+ * @param to one past the last
+ * @param peakTime when the signal is greatest, s
+ * @param width of its highest peak, as the sigma of a Gaussian, s
+ */
+record Window(int from, int to, double[] times, double peakTime, double width) {
+    /** The window ends where the signal falls for good below this share of its peak. */
+    private static final double FAINT = 0.02;
+
+    private static final int FEWEST_BINS = 30;
+    private static final double WIDTHS_AT_HALF_HEIGHT = 2.355;
+
+    /** Takes the size of the signal in each bin. */
+    static Window of(double[] times, double[] signal) {
+        int top = indexOfGreatest(signal);
+        int from = top;
+        int to = top;
+        while (from > 0 && signal[from] > signal[top] / 2) {
+            from--;
+        }
+        while (to < times.length - 1 && signal[to] > signal[top] / 2) {
+            to++;
+        }
+        double width = Math.max(times[to] - times[from], times[1] - times[0]) / WIDTHS_AT_HALF_HEIGHT;
+        for (int bin = 0; bin < times.length; bin++) {
+            if (signal[bin] > FAINT * signal[top]) {
+                from = Math.min(from, bin);
+                to = Math.max(to, bin);
+            }
+        }
+        int margin = Math.max(0, FEWEST_BINS - (to - from)) / 2;
+        from = Math.max(0, from - margin);
+        to = Math.min(times.length, to + margin + 1);
+        return new Window(from, to, Arrays.copyOfRange(times, from, to), times[top], width);
+    }
+
+    static int indexOfGreatest(double[] values) {
+        int top = 0;
+        for (int i = 1; i < values.length; i++) {
+            top = values[i] > values[top] ? i : top;
+        }
+        return top;
+    }
+
+    int size() {
+        return to - from;
+    }
+
+    Series slice(Series bins) {
+        return bins.slice(from, to);
+    }
+}
