@@ -1,0 +1,103 @@
+package org.ringhop.conic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.ringhop.conic.Leveraging.Apse;
+import org.ringhop.conic.Leveraging.Leg;
+import org.ringhop.conic.Leveraging.Sides;
+
+/**
+ * Lists the leveraging legs between two v-infinities, for all resonances at once and with no root finding. The orbits
+ * are sampled once over the pump. The phasing equation is linear in the revolutions, so each leg shows as a whole number
+ * between two samples. The legs are interpolated, good to about a tenth of a degree: {@link Leveraging#solveNear} makes
+ * one exact. Everything is in the moon's units.
+ *
+ * @param mostMoonRevs the greatest n of a resonance n:m
+ * @param mostBurn the greatest change of speed
+ * @param leastCoast the least time between a burn and either flyby
+ */
+public record LeveragingSweep(int mostMoonRevs, double mostBurn, double leastCoast) {
+    private static final int SAMPLES = 48;
+
+    private record Span(ApseBurn low, ApseBurn high) {}
+
+    /**
+     * Hands over the legs with a burn at this apse, in rising order of the spacecraft's revolutions. The burn is tried on
+     * the first revolution that the coast allows, on the last, and on the middle one.
+     */
+    public void forEach(
+            double departureVInfinity, double arrivalVInfinity, Apse apse, BiConsumer<Leveraging, Leg> taker) {
+        List<Span> spans = spans(departureVInfinity, arrivalVInfinity, apse);
+        for (int revs = 1; !spans.isEmpty(); revs++) {
+            int count = revs;
+            spans.removeIf(span -> (count - 1) * shortestPeriod(span) > mostMoonRevs + 1);
+            for (Span span : spans) {
+                int spare = span.low.burn() == 0
+                        ? (revs - 1) / 2
+                        : (int) Math.round(leastCoast / (2 * Math.PI * shortestPeriod(span)));
+                int first = 1 + spare;
+                int last = span.low.burn() == 0 ? first : revs - spare;
+                if (first <= last) {
+                    cross(span, revs, first, apse, taker);
+                }
+                if (first + 1 < last) {
+                    cross(span, revs, (first + last) / 2, apse, taker);
+                }
+                if (first < last) {
+                    cross(span, revs, last, apse, taker);
+                }
+            }
+        }
+    }
+
+    private List<Span> spans(double departureVInfinity, double arrivalVInfinity, Apse apse) {
+        List<Span> spans = new ArrayList<>();
+        Optional<ApseBurn> low = Optional.empty();
+        for (int sample = 0; sample <= SAMPLES; sample++) {
+            Optional<ApseBurn> high = ApseBurn.of(
+                    departureVInfinity, arrivalVInfinity, apse, ApseBurn.inside(Math.PI * sample / SAMPLES));
+            if (low.isPresent() && high.isPresent() && Math.min(size(low.get()), size(high.get())) <= mostBurn) {
+                spans.add(new Span(low.get(), high.get()));
+            }
+            low = high;
+        }
+        return spans;
+    }
+
+    private static double size(ApseBurn orbits) {
+        return Math.abs(orbits.burn());
+    }
+
+    private static double shortestPeriod(Span span) {
+        return Math.min(span.high.first().period(), span.high.second().period());
+    }
+
+    private void cross(Span span, int revs, int burnRev, Apse apse, BiConsumer<Leveraging, Leg> taker) {
+        for (Sides sides : Sides.values()) {
+            double low = span.low.moonTurns(revs, burnRev, sides);
+            double high = span.high.moonTurns(revs, burnRev, sides);
+            double top = Math.min(mostMoonRevs + 0.5, Math.max(low, high));
+            for (int turns = Math.max(1, (int) Math.ceil(Math.min(low, high))); turns < top; turns++) {
+                taker.accept(
+                        new Leveraging(new Resonance(turns, revs), apse, burnRev, sides),
+                        between(
+                                span.low.leg(revs, burnRev, sides),
+                                span.high.leg(revs, burnRev, sides),
+                                (turns - low) / (high - low)));
+            }
+        }
+    }
+
+    private static Leg between(Leg low, Leg high, double share) {
+        return new Leg(
+                low.departurePump() + share * (high.departurePump() - low.departurePump()),
+                low.arrivalPump() + share * (high.arrivalPump() - low.arrivalPump()),
+                low.burn() + share * (high.burn() - low.burn()),
+                low.burnTime() + share * (high.burnTime() - low.burnTime()),
+                low.duration() + share * (high.duration() - low.duration()),
+                low.periapsis() + share * (high.periapsis() - low.periapsis()),
+                low.apoapsis() + share * (high.apoapsis() - low.apoapsis()));
+    }
+}

@@ -1,0 +1,90 @@
+package org.ringhop.search.capture;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ringhop.conic.Leveraging.Apse;
+import org.ringhop.conic.Leveraging.Sides;
+import org.ringhop.conic.LeveragingSweep;
+import org.ringhop.saturn.Workers;
+
+/** Builds the first table: every resonance that the limits allow, between every two levels, and every hop. */
+final class CoarseLegs {
+    /** What a leg costs in the table, in its network and in the passes over it. */
+    private static final long BYTES_PER_LEG = 75;
+
+    private static final long OTHER_BYTES = 60L << 20;
+    private static final int SAMPLE_EVERY = 12;
+
+    /** Legs whose ends lie within this share of a flyby's turn do the same job, so only the quickest is kept. */
+    private static final double ALIKE = 1.0 / 6;
+
+    private static final int MOST_CELLS = 1024;
+
+    private final Problem problem;
+    private final Grid grid;
+
+    CoarseLegs(Problem problem, Grid grid) {
+        this.problem = problem;
+        this.grid = grid;
+    }
+
+    /** Sizes the table from a sample of its levels, and refuses before building one that the heap, bytes, cannot hold. */
+    LegTable build(Workers workers, long heap) {
+        List<LegTable> sample = workers.quiet()
+                .map((grid.levels() + SAMPLE_EVERY - 1) / SAMPLE_EVERY, index -> leaving(index * SAMPLE_EVERY));
+        long legs = SAMPLE_EVERY * sample.stream().mapToLong(LegTable::size).sum();
+        long needed = OTHER_BYTES + BYTES_PER_LEG * legs;
+        if (needed > heap) {
+            throw Messages.tooLarge(needed >> 20, heap >> 20, problem.goal().maxMoonRevs());
+        }
+        return LegTable.joined(workers.map(
+                grid.levels(), level -> level % SAMPLE_EVERY == 0 ? sample.get(level / SAMPLE_EVERY) : leaving(level)));
+    }
+
+    private LegTable leaving(int from) {
+        int stage = grid.stage(from);
+        LegTable table = new LegTable();
+        BitSet taken = new BitSet();
+        IntStream.rangeClosed(grid.firstLevel(stage), grid.lastLevel(stage))
+                .forEach(to -> addLeveraging(from, to, taken, table));
+        if (stage < problem.lastStage()) {
+            for (int to = grid.firstLevel(stage + 1); to <= grid.lastLevel(stage + 1); to++) {
+                int level = to;
+                for (Sides sides : Sides.values()) {
+                    problem.hop(stage, sides, grid.vInfinity(from), grid.vInfinity(to))
+                            .ifPresent(link -> table.add(from, level, link));
+                }
+            }
+        }
+        return table.trimmed();
+    }
+
+    private void addLeveraging(int from, int to, BitSet taken, LegTable table) {
+        int stage = grid.stage(from);
+        Moon moon = problem.moon(stage);
+        LeveragingSweep sweep = new LeveragingSweep(
+                problem.goal().maxMoonRevs(),
+                problem.mostBurn() / moon.speed(),
+                problem.goal().minCoast() / moon.timeUnit());
+        double departureCell = cell(moon, from);
+        double arrivalCell = cell(moon, to);
+        for (Apse apse : Apse.values()) {
+            taken.clear();
+            sweep.forEach(grid.vInfinity(from) / moon.speed(), grid.vInfinity(to) / moon.speed(), apse, (kind, leg) -> {
+                int cell = (int) ((leg.departurePump() + Math.PI) / departureCell) * MOST_CELLS
+                        + (int) ((leg.arrivalPump() + Math.PI) / arrivalCell);
+                if (!taken.get(cell)) {
+                    problem.admit(stage, kind, leg).ifPresent(link -> {
+                        taken.set(cell);
+                        table.add(from, to, link);
+                    });
+                }
+            });
+        }
+    }
+
+    private double cell(Moon moon, int level) {
+        return Math.max(2 * Math.PI / (MOST_CELLS - 1), ALIKE * moon.turn(grid.vInfinity(level)));
+    }
+}

@@ -1,0 +1,57 @@
+package org.ringhop.search.capture;
+
+import org.ringhop.conic.Bending;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.CircularMoons;
+import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.Limits;
+import org.ringhop.saturn.Saturn;
+
+/**
+ * A circular moon with the limits that apply at it, in km and s.
+ *
+ * @param safeRadii what an orbit in the ring plane may sweep if it also passes this moon
+ */
+record Moon(
+        Body body, double orbitRadius, double speed, double gm, double radius, double minAltitude, Interval safeRadii) {
+    /** Keeps rounding from carrying a tour that touches a limit over it, km. */
+    private static final double MARGIN = 0.01;
+
+    static Moon of(Body body, Limits limits) {
+        CircularMoons model = new CircularMoons();
+        double orbitRadius = model.orbitRadius(body);
+        Interval band = limits.safeCrossings().nearestBand(orbitRadius);
+        double least = Math.max(band.least(), Math.max(Saturn.RADIUS, limits.impactRadius())) + MARGIN;
+        return new Moon(
+                body,
+                orbitRadius,
+                Math.sqrt(Saturn.GM / orbitRadius),
+                model.gm(body),
+                model.radius(body),
+                limits.minAltitude(body) + MARGIN,
+                new Interval(least, Math.max(least, band.greatest() - MARGIN)));
+    }
+
+    /** Returns the time in which the moon moves one radian, s. */
+    double timeUnit() {
+        return orbitRadius / speed;
+    }
+
+    double period() {
+        return 2 * Math.PI * timeUnit();
+    }
+
+    /** Returns the greatest turn of a flyby, rad. */
+    double turn(double vInfinity) {
+        return new Bending(gm, radius, vInfinity).angle(minAltitude);
+    }
+
+    /** Returns the speed with which Saturn's tide shears the moon's Hill sphere, km/s. */
+    double hillSpeed() {
+        return speed * Math.cbrt(gm / (3 * Saturn.GM));
+    }
+
+    boolean allows(double periapsis, double apoapsis) {
+        return safeRadii.contains(periapsis) && safeRadii.contains(apoapsis);
+    }
+}

@@ -1,0 +1,116 @@
+package org.ringhop.search.capture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.util.FastMath;
+import org.ringhop.conic.Leveraging;
+import org.ringhop.conic.Leveraging.Sides;
+import org.ringhop.conic.PumpCrank;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Limits;
+import org.ringhop.saturn.Saturn;
+
+/**
+ * The planar problem and its rules. A stage is a place in the list of moons.
+ *
+ * @param startVInfinity km/s
+ */
+record Problem(List<Moon> moons, double startVInfinity, PumpCrank startDirection, CaptureGoal goal, Limits limits) {
+    /** Keeps rounding from carrying a tour that touches a limit over it, as a share of that limit. */
+    static final double INSIDE = 1 - 1e-7;
+
+    static Problem of(Body first, double vInfinity, PumpCrank direction, CaptureGoal goal, Limits limits) {
+        List<Body> bodies = new ArrayList<>(goal.moons());
+        if (bodies.get(0) != first) {
+            bodies.add(0, first);
+        }
+        return new Problem(
+                bodies.stream().map(body -> Moon.of(body, limits)).toList(), vInfinity, direction, goal, limits);
+    }
+
+    Moon moon(int stage) {
+        return moons.get(stage);
+    }
+
+    int lastStage() {
+        return moons.size() - 1;
+    }
+
+    /** Returns the most that one leg may burn, km/s. */
+    double mostBurn() {
+        return INSIDE * Math.min(limits.legDeltaV(), limits.deltaV());
+    }
+
+    int mostFlybys() {
+        return goal.maxFlybys().orElse(Integer.MAX_VALUE);
+    }
+
+    double leastVInfinity(int stage) {
+        double least = goal.minVInfinity().orElse(2 * moon(stage).hillSpeed());
+        return stage == 0 ? Math.min(least, startVInfinity) : least;
+    }
+
+    /** Returns the burn at the hyperbola's periapsis that enters the final orbit, km/s. */
+    double insertion(double vInfinity) {
+        Moon last = moon(lastStage());
+        double circular = last.gm() / (last.radius() + goal.orbitAltitude());
+        return Math.sqrt(vInfinity * vInfinity + 2 * circular) - Math.sqrt(circular);
+    }
+
+    /** Solves the leg that is like another, but between these v-infinities, km/s, if the limits allow it. */
+    Optional<Link> solve(int stage, Link like, double from, double to) {
+        Optional<Leveraging> kind = Link.leveraging(like.kind());
+        if (kind.isEmpty()) {
+            return hop(stage, Link.sides(like.kind()), from, to);
+        }
+        double speed = moon(stage).speed();
+        return kind.get()
+                .solveNear(from / speed, to / speed, like.departurePump(), like.arrivalPump())
+                .flatMap(leg -> admit(stage, kind.get(), leg));
+    }
+
+    /** Returns a leveraging leg as a link, if the limits allow it. */
+    Optional<Link> admit(int stage, Leveraging kind, Leveraging.Leg leg) {
+        Moon moon = moon(stage);
+        double burn = leg.burn() * moon.speed();
+        double duration = leg.duration() * moon.timeUnit();
+        double coast = Math.min(leg.burnTime(), leg.duration() - leg.burnTime()) * moon.timeUnit();
+        boolean allowed = Math.abs(burn) <= mostBurn()
+                && duration <= Math.min(goal.maxDuration(), goal.maxMoonRevs() * moon.period() * (1 + 1e-11))
+                && (burn == 0 || INSIDE * coast >= goal.minCoast())
+                && moon.allows(leg.periapsis() * moon.orbitRadius(), leg.apoapsis() * moon.orbitRadius())
+                // Such a leg would run into the moon, or very near it, part of the way through.
+                && (kind.sides().departure() != kind.sides().arrival()
+                        || kind.resonance().inLowestTerms());
+        return allowed
+                ? Optional.of(new Link(Link.kindOf(kind), leg.departurePump(), leg.arrivalPump(), burn, duration))
+                : Optional.empty();
+    }
+
+    /** Returns the orbit where the two moons' v-infinity contours cross on the Tisserand graph. */
+    Optional<Link> hop(int stage, Sides sides, double from, double to) {
+        Moon here = moon(stage);
+        Moon there = moon(stage + 1);
+        // For each moon, v-infinity squared = 2 energy - 2 momentum x its angular rate + 3 x its speed squared.
+        double hereRest = from * from - 3 * here.speed() * here.speed();
+        double thereRest = to * to - 3 * there.speed() * there.speed();
+        double momentum = 0.5 * (hereRest - thereRest) / (1 / there.timeUnit() - 1 / here.timeUnit());
+        double axis = -Saturn.GM / (hereRest + 2 * momentum / here.timeUnit());
+        double departureCos = (momentum / here.orbitRadius() - here.speed()) / from;
+        double arrivalCos = (momentum / there.orbitRadius() - there.speed()) / to;
+        if (!(momentum > 0 && axis > 0 && Math.abs(departureCos) < INSIDE && Math.abs(arrivalCos) < INSIDE)) {
+            return Optional.empty();
+        }
+        double eccentricity = Math.sqrt(1 - momentum * momentum / (Saturn.GM * axis));
+        if (!here.allows(axis * (1 - eccentricity), axis * (1 + eccentricity))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Link(
+                Link.hopKind(sides),
+                sides.departure() * FastMath.acos(departureCos),
+                sides.arrival() * FastMath.acos(arrivalCos),
+                0,
+                0));
+    }
+}
