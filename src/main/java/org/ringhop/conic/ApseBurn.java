@@ -16,6 +16,9 @@ import org.ringhop.conic.Leveraging.Sides;
 record ApseBurn(double slowPump, Half first, Half second, double burn) {
     private static final double EDGE = 1e-6;
 
+    /** A crossing of the moon's orbit farther than this from the moon, rad, is no pass of it. */
+    private static final double NEAR = 0.2;
+
     /**
      * One orbit.
      *
@@ -23,7 +26,7 @@ record ApseBurn(double slowPump, Half first, Half second, double burn) {
      * @param time from the apse without the burn to the moon's orbit; its sign is that of an outbound encounter
      * @param angle turned in that time
      */
-    record Half(double pump, double period, double time, double angle, double periapsis, double apoapsis) {
+    record Half(double vInfinity, double pump, double period, double time, double angle, double periapsis, double apoapsis) {
         static Half of(double vInfinity, double pump, double cos, double sin, Apse apse) {
             double momentum = 1 + vInfinity * cos;
             double radial = vInfinity * sin;
@@ -36,8 +39,54 @@ record ApseBurn(double slowPump, Half first, Half second, double burn) {
             double eccentricity = Math.sqrt(eCos * eCos + eSin * eSin);
             double meanAnomaly = FastMath.atan2(flip * eSin, flip * eCos) - eSin;
             double trueAnomaly = FastMath.atan2(flip * momentum * radial, flip * (momentum * momentum - 1));
+            return new Half(vInfinity, pump, period, meanAnomaly * period, trueAnomaly, axis * (1 - eccentricity), axis * (1 + eccentricity)); }
+
+        Half toward(Half other, double share) {
             return new Half(
-                    pump, period, meanAnomaly * period, trueAnomaly, axis * (1 - eccentricity), axis * (1 + eccentricity));
+                    vInfinity,
+                    pump + share * (other.pump - pump),
+                    period + share * (other.period - period),
+                    time + share * (other.time - time),
+                    angle + share * (other.angle - angle),
+                    periapsis + share * (other.periapsis - periapsis),
+                    apoapsis + share * (other.apoapsis - apoapsis));
+        }
+
+        /**
+         * Returns the least distance from the moon over the passes that follow an encounter on one side, or that come
+         * before it if {@code passes} is negative.
+         */
+        double closestPass(int side, int passes) {
+            double closest = Double.POSITIVE_INFINITY;
+            for (int pass = 1; pass <= Math.abs(passes); pass++) {
+                double turns = Math.copySign(pass, passes) * (1 - period);
+                closest = Math.min(closest, closestAt(side, turns));
+                closest = Math.min(closest, closestAt(-side, turns - side * (angle - time) / Math.PI));
+            }
+            return closest;
+        }
+
+        /** Follows a crossing of the moon's orbit, so many turns ahead of it, to second order in the rotating frame. */
+        private double closestAt(int side, double turns) {
+            double lead = 2 * Math.PI * (turns - Math.rint(turns));
+            if (Math.abs(lead) > NEAR) {
+                return Double.POSITIVE_INFINITY;
+            }
+            double forward = vInfinity * Math.cos(pump);
+            double outward = side * vInfinity * Math.sin(pump);
+            double rise = forward * (2 + forward);
+            double drag = -2 * outward * (1 + forward);
+            double closest = Double.POSITIVE_INFINITY;
+            double wait = 0;
+            for (int step = 0; step < 4 && Math.abs(wait) < 1; step++) {
+                double x = wait * (outward + 0.5 * rise * wait);
+                double y = lead + wait * (forward + 0.5 * drag * wait);
+                double xRate = outward + rise * wait;
+                double yRate = forward + drag * wait;
+                closest = Math.min(closest, Math.sqrt(x * x + y * y));
+                wait -= (x * xRate + y * yRate) / (xRate * xRate + yRate * yRate);
+            }
+            return closest;
         }
     }
 
@@ -87,6 +136,15 @@ record ApseBurn(double slowPump, Half first, Half second, double burn) {
         return (burnRev - 0.5) * first.period + (revs - burnRev + 0.5) * second.period + lag / (2 * Math.PI);
     }
 
+    /** Returns the two orbits a share of the way from these to others, by linear interpolation. */
+    ApseBurn toward(ApseBurn other, double share) {
+        return new ApseBurn(
+                slowPump + share * (other.slowPump - slowPump),
+                first.toward(other.first, share),
+                second.toward(other.second, share),
+                burn + share * (other.burn - burn));
+    }
+
     Leg leg(int revs, int burnRev, Sides sides) {
         double before = 2 * Math.PI * (burnRev - 0.5) * first.period - sides.departure() * first.time;
         double after = 2 * Math.PI * (revs - burnRev + 0.5) * second.period + sides.arrival() * second.time;
@@ -97,6 +155,7 @@ record ApseBurn(double slowPump, Half first, Half second, double burn) {
                 before,
                 before + after,
                 Math.min(first.periapsis, second.periapsis),
-                Math.max(first.apoapsis, second.apoapsis));
+                Math.max(first.apoapsis, second.apoapsis),
+ Math.min(first.closestPass(sides.departure(), burnRev - 1), second.closestPass(sides.arrival(), burnRev - revs)));
     }
 }

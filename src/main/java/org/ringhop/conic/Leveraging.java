@@ -64,6 +64,7 @@ public record Leveraging(Resonance resonance, Apse apse, int burnRev, Sides side
      * @param burnTime from the departure
      * @param periapsis the lower of the two orbits'
      * @param apoapsis the higher of the two orbits'
+     * @param closestPass about how near the leg comes to the moon between its ends; a pass that is not near may be missed
      */
     public record Leg(
             double departurePump,
@@ -72,7 +73,7 @@ public record Leveraging(Resonance resonance, Apse apse, int burnRev, Sides side
             double burnTime,
             double duration,
             double periapsis,
-            double apoapsis) {}
+            double apoapsis, double closestPass) {}
 
     public Leveraging {
         if (burnRev < 1 || burnRev > resonance.spacecraftRevs()) {

@@ -82,22 +82,8 @@ public record LeveragingSweep(int mostMoonRevs, double mostBurn, double leastCoa
             for (int turns = Math.max(1, (int) Math.ceil(Math.min(low, high))); turns < top; turns++) {
                 taker.accept(
                         new Leveraging(new Resonance(turns, revs), apse, burnRev, sides),
-                        between(
-                                span.low.leg(revs, burnRev, sides),
-                                span.high.leg(revs, burnRev, sides),
-                                (turns - low) / (high - low)));
+                        span.low.toward(span.high, (turns - low) / (high - low)).leg(revs, burnRev, sides));
             }
         }
-    }
-
-    private static Leg between(Leg low, Leg high, double share) {
-        return new Leg(
-                low.departurePump() + share * (high.departurePump() - low.departurePump()),
-                low.arrivalPump() + share * (high.arrivalPump() - low.arrivalPump()),
-                low.burn() + share * (high.burn() - low.burn()),
-                low.burnTime() + share * (high.burnTime() - low.burnTime()),
-                low.duration() + share * (high.duration() - low.duration()),
-                low.periapsis() + share * (high.periapsis() - low.periapsis()),
-                low.apoapsis() + share * (high.apoapsis() - low.apoapsis()));
     }
 }

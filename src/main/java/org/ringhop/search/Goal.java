@@ -1,5 +1,10 @@
 package org.ringhop.search;
 
+import java.util.List;
+import java.util.OptionalDouble;
+import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Body;
+import org.ringhop.tour.Itinerary;
 import org.ringhop.saturn.Interval;
 
 /** What a tour must reach. */
@@ -20,4 +25,51 @@ public sealed interface Goal {
 
     /** A last orbit so large that the Sun lowers it into Saturn. The front is of delta-v against time. */
     record SolarImpact(Scope scope) implements Goal {}
+
+    /**
+     * A circular orbit about the last of some moons, visited in order. The front is of delta-v against time.
+     *
+     * @param moons in order; the start's moon comes first, whether it is listed or not
+     * @param orbitAltitude km
+     * @param minCoast the least time between a burn and the flyby before or after it, s
+     * @param minVInfinity the least v-infinity at any moon, km/s; by default twice each moon's Hill speed, below which
+     *     patched conics mean little
+     */
+    record Capture(Scope scope, List<Body> moons, double orbitAltitude, double minCoast, OptionalDouble minVInfinity)
+            implements Goal {
+        /** The longest that the list of moons may be. */
+        public static final int MOST_MOONS = 16;
+
+        /** The most that the scope's longest leg may be, in orbits of the moon. */
+        public static final int MOST_MOON_REVS = 200;
+
+        /** Any number of flybys, on legs of any kind of up to 40 orbits of the moon. */
+        public static final Scope USUAL_SCOPE =
+                new Scope(Itinerary.MOST_FLYBYS, 40, Double.POSITIVE_INFINITY, Scope.Transfers.ANY);
+
+        public Capture {
+            moons = List.copyOf(moons);
+            if (moons.isEmpty() || moons.size() > MOST_MOONS || !moons.stream().allMatch(Body::isMoon)) {
+                throw new BadInputException("list 1 to %d moons, like [\"Titan\", \"Rhea\"]", MOST_MOONS);
+            }
+            for (int i = 1; i < moons.size(); i++) {
+                if (moons.get(i) == moons.get(i - 1)) {
+                    throw new BadInputException(
+                            "%s is listed twice in a row; list it once, and the search chooses how often to fly by",
+                            moons.get(i));
+                }
+            }
+            if (!(orbitAltitude >= 0 && minCoast >= 0 && minVInfinity.orElse(1) > 0)
+                    || scope.maxMoonRevs() > MOST_MOON_REVS) {
+                throw new BadInputException(
+                        "a capture takes no negative altitude, coast or v-infinity, and legs of up to %d orbits",
+                        MOST_MOON_REVS);
+            }
+        }
+
+        /** Returns the orbit in which a tour to this goal ends. */
+        public Itinerary.Capture orbit() {
+            return new Itinerary.Capture(moons.get(moons.size() - 1), orbitAltitude, minCoast);
+        }
+    }
 }

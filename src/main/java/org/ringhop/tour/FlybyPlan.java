@@ -1,5 +1,9 @@
 package org.ringhop.tour;
 
+import java.util.OptionalDouble;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.conic.Leveraging;
+import org.ringhop.saturn.Body;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -35,4 +39,46 @@ public sealed interface FlybyPlan {
      */
     record NonResonant(Transfer.Kind kind, OrbitSize size, OptionalInt revolutions, Optional<Turn> hint)
             implements FlybyPlan {}
+
+    /**
+     * A v-infinity leveraging leg, in the moon's plane. It fixes the flyby's turn.
+     *
+     * @param arrivalVInfinity km/s; by default that of the flyby, which for a circular moon takes no burn
+     * @param nearPump where several legs fit, the one that leaves nearest to this pump, rad; by default the arriving one
+     */
+    record Leveraged(Leveraging kind, OptionalDouble arrivalVInfinity, OptionalDouble nearPump) implements FlybyPlan {
+        public Leveraged {
+            if (!(arrivalVInfinity.orElse(1) > 0)) {
+                throw LegMessages.impossibleLeg();
+            }
+        }
+    }
+
+    /** Whether the spacecraft is falling toward Saturn or climbing away. */
+    enum Way {
+        INBOUND,
+        OUTBOUND
+    }
+
+    /** In the circular model, a turn onto an orbit that crosses another moon's. It meets that moon at once. */
+    record Hop(Turn turn, Body to, Way arrival) implements FlybyPlan {}
+
+    /**
+     * A leg that meets a moon, the same or another, where it really is on a given date. If it misses as given, its turn
+     * and burn are corrected by the least that will do, with a warning.
+     *
+     * @param duration s
+     * @param burnTime from the flyby, s
+     * @param burnVnb km/s, as in {@link Manoeuvre}; may be zero
+     * @param arrivalVInfinity km/s; stating it keeps errors from growing along a chain of legs
+     */
+    record Dated(
+            Turn turn, Body to, double duration, double burnTime, Vector3D burnVnb, OptionalDouble arrivalVInfinity)
+            implements FlybyPlan {
+        public Dated {
+            if (!(to.isMoon() && burnTime >= 0 && burnTime <= duration && arrivalVInfinity.orElse(1) > 0)) {
+                throw LegMessages.impossibleLeg();
+            }
+        }
+    }
 }

@@ -13,8 +13,13 @@ public record Itinerary(Start start, List<FlybyPlan> flybys, Optional<Capture> c
     /** The most flybys that one itinerary may hold. */
     public static final int MOST_FLYBYS = 2000;
 
-    /** A circular orbit about a moon, at an altitude in km. */
-    public record Capture(Body moon, double altitude) {}
+    /**
+     * A circular orbit about a moon.
+     *
+     * @param altitude km
+     * @param minCoast the least time, s, between a burn on the way there and the flyby before or after it
+     */
+    public record Capture(Body moon, double altitude, double minCoast) {}
 
     public Itinerary {
         if (flybys.isEmpty() || flybys.size() > MOST_FLYBYS) {

@@ -9,10 +9,11 @@ import org.ringhop.tour.Violation.Limit;
 
 /** Finds every limit that a flown tour breaks. */
 final class LimitCheck {
-    /** Rounding that is forgiven: a millimetre of altitude, and a micrometre a second. */
+    /** Rounding that is forgiven: a millimetre of altitude, a micrometre a second, and a millisecond. */
     private static final double ALTITUDE_ROUNDING = 1e-6;
 
     private static final double DELTA_V_ROUNDING = 1e-9;
+    private static final double TIME_ROUNDING = 1e-3;
 
     private LimitCheck() {}
 
@@ -46,6 +47,14 @@ final class LimitCheck {
             }
             if (leg.deltaV() > limits.legDeltaV() + DELTA_V_ROUNDING) {
                 found.add(new Violation(number, Limit.DELTA_V, Messages.legTooDear(leg.deltaV(), limits)));
+            }
+            double minCoast = tour.itinerary().capture().map(Itinerary.Capture::minCoast).orElse(0.0);
+            for (Manoeuvre burn : leg.burns()) {
+                double since = burn.epoch().secondsSince(flyby.epoch());
+                double coast = Math.min(since, leg.duration() - since);
+                if (coast < minCoast - TIME_ROUNDING) {
+                    found.add(new Violation(number, Limit.DELTA_V, LegMessages.burnTooNear(coast, minCoast)));
+                }
             }
             double before = spent;
             spent = number == count ? tour.deltaV() : spent + leg.deltaV();

@@ -94,6 +94,9 @@ public final class TourEngine {
         impact.filter(end -> !end.reachesOneBar()).ifPresent(end -> warnings.add(Messages.staysAloft(end)));
         Optional<Insertion> insertion =
                 next.flatMap(arrival -> itinerary.capture().flatMap(orbit -> enter(arrival, orbit)));
+        if (insertion.isEmpty()) {
+            itinerary.capture().ifPresent(orbit -> warnings.add(LegMessages.notCaptured(orbit.moon())));
+        }
         Tour unchecked = new Tour(itinerary, limits, flybys, impact, insertion, List.of(), warnings);
         return new Tour(itinerary, limits, flybys, impact, insertion, LimitCheck.violations(unchecked), warnings);
     }
@@ -114,6 +117,15 @@ public final class TourEngine {
         }
         if (plan instanceof FlybyPlan.Coast coast) {
             return Coasts.returning(coast.turn(), approach);
+        }
+        if (plan instanceof FlybyPlan.Leveraged leveraged) {
+            return LeveragedLegs.solve(leveraged, approach);
+        }
+        if (plan instanceof FlybyPlan.Hop hop) {
+            return Hops.solve(hop, approach);
+        }
+        if (plan instanceof FlybyPlan.Dated dated) {
+            return DatedLegs.solve(dated, approach);
         }
         throw Messages.fallNotLast();
     }

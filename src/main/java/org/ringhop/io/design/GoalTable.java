@@ -1,5 +1,8 @@
 package org.ringhop.io.design;
 
+import java.util.OptionalDouble;
+import org.ringhop.saturn.Body;
+import org.ringhop.io.text.TomlValue;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +20,9 @@ final class GoalTable {
     private static final List<String> SCOPE_KEYS =
             List.of("kind", "max_flybys", "max_days", "transfers", "max_moon_revs");
     private static final List<String> RANGE_KEYS = List.of("period_days", "inclination_deg", "periapsis_rs");
+    private static final List<String> CAPTURE_KEYS =
+            List.of("moons", "orbit_altitude_km", "min_coast_days", "min_v_inf_km_s");
+    private static final double USUAL_ORBIT_ALTITUDE = 100;
     private static final Scope SOLAR_SCOPE =
             new Scope(20, Scope.DEFAULT.maxMoonRevs(), Double.POSITIVE_INFINITY, Scope.Transfers.ANY);
     private static final int MOST_MOON_REVS = 200;
@@ -26,9 +32,10 @@ final class GoalTable {
     static Goal read(TomlTable table) {
         if (!table.has("kind")) {
             // A misspelt "kind" is better reported as misspelt than as missing.
-            allow(table, RANGE_KEYS);
+            allow(table, Stream.concat(RANGE_KEYS.stream(), CAPTURE_KEYS.stream()).toList());
         }
-        return switch (table.get("kind").choice("impact", "orbit", "solar-impact")) {
+        return switch (table.get("kind").choice("impact", "orbit", "solar-impact", "capture")) {
+            case "capture" -> capture(allow(table, CAPTURE_KEYS));
             case "impact" -> new Goal.Impact(scope(allow(table, List.of()), Scope.DEFAULT));
             case "orbit" -> orbit(allow(table, RANGE_KEYS));
             default -> new Goal.SolarImpact(scope(allow(table, List.of()), SOLAR_SCOPE));
@@ -37,7 +44,21 @@ final class GoalTable {
 
     /** Returns the orbit that a goal ends in, if it is a capture. */
     static Optional<Itinerary.Capture> capture(Goal goal) {
-        return Optional.empty();
+        return goal instanceof Goal.Capture capture ? Optional.of(capture.orbit()) : Optional.empty();
+    }
+
+    private static Goal capture(TomlTable table) {
+        Scope scope = scope(table, Goal.Capture.USUAL_SCOPE);
+        List<Body> moons = table.get("moons").list().stream()
+                .map(value -> value.as(Body::moonNamed))
+                .toList();
+        double altitude =
+                table.find("orbit_altitude_km").map(TomlValue::nonNegative).orElse(USUAL_ORBIT_ALTITUDE);
+        double coast = table.find("min_coast_days").map(TomlValue::nonNegative).orElse(0.0) * Epoch.DAY;
+        OptionalDouble least = table.find("min_v_inf_km_s")
+                .map(value -> OptionalDouble.of(value.number(1e-3, 100)))
+                .orElse(OptionalDouble.empty());
+        return table.locate("moons", () -> new Goal.Capture(scope, moons, altitude, coast, least));
     }
 
     /** Refuses every key but those of the scope and a goal's own. */
@@ -83,6 +104,12 @@ final class GoalTable {
             putRange(toml, "period_days", Units.in(Epoch.DAY, orbit.period()));
             putRange(toml, "inclination_deg", Units.in(Units.DEGREE, orbit.inclination()));
             putRange(toml, "periapsis_rs", Units.in(Saturn.RADIUS, orbit.periapsis()));
+        } else if (goal instanceof Goal.Capture capture) {
+            toml.put("kind", "capture")
+                    .put("moons", capture.moons().stream().map(Body::toString).toList())
+                    .put("orbit_altitude_km", capture.orbitAltitude())
+                    .put("min_coast_days", Units.in(Epoch.DAY, capture.minCoast()));
+            capture.minVInfinity().ifPresent(least -> toml.put("min_v_inf_km_s", least));
         } else {
             toml.put("kind", goal instanceof Goal.Impact ? "impact" : "solar-impact");
         }

@@ -55,4 +55,8 @@ final class Messages {
         return flyby.error(
                 "body", "the leg before this flyby arrives at %s; name that moon, or change the leg", expected);
     }
+
+    static BadInputException notForThisLeg(TomlTable flyby, String key, String kind) {
+        return flyby.error(key, "%s does not take this key; remove it, or see docs/moon-tours.md for the legs", kind);
+    }
 }

@@ -33,7 +33,7 @@ record Bounds(Network network, List<Bound> all) {
         // One price is kept on each side beyond the limits, so that the front runs right up to them.
         int first = 0;
         while (first + 2 < found.size()
-                && found.get(first + 1).duration() > problem.goal().maxDuration()) {
+                && found.get(first + 1).duration() > problem.deadline()) {
             first++;
         }
         int end = found.size();
@@ -64,7 +64,7 @@ record Bounds(Network network, List<Bound> all) {
         float[] regrets = new float[legs.size()];
         Arrays.fill(regrets, Float.POSITIVE_INFINITY);
         double binWidth = Math.min(
-                        network.problem().goal().maxDuration(),
+                        network.problem().deadline(),
                         1.5 * all.stream().mapToDouble(Bound::duration).max().orElse(0) + Epoch.DAY)
                 / TIME_BINS;
         Through[] front = knownFront(binWidth);

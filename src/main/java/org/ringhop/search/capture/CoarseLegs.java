@@ -36,7 +36,7 @@ final class CoarseLegs {
         long legs = SAMPLE_EVERY * sample.stream().mapToLong(LegTable::size).sum();
         long needed = OTHER_BYTES + BYTES_PER_LEG * legs;
         if (needed > heap) {
-            throw Messages.tooLarge(needed >> 20, heap >> 20, problem.goal().maxMoonRevs());
+            throw Messages.tooLarge(needed >> 20, heap >> 20, problem.mostMoonRevs());
         }
         return LegTable.joined(workers.map(
                 grid.levels(), level -> level % SAMPLE_EVERY == 0 ? sample.get(level / SAMPLE_EVERY) : leaving(level)));
@@ -64,7 +64,7 @@ final class CoarseLegs {
         int stage = grid.stage(from);
         Moon moon = problem.moon(stage);
         LeveragingSweep sweep = new LeveragingSweep(
-                problem.goal().maxMoonRevs(),
+                problem.mostMoonRevs(),
                 problem.mostBurn() / moon.speed(),
                 problem.goal().minCoast() / moon.timeUnit());
         double departureCell = cell(moon, from);

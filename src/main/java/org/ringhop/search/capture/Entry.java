@@ -35,14 +35,14 @@ record Entry(List<Crank> legs, PumpCrank direction, double duration) {
         VInfinitySphere sphere =
                 new VInfinitySphere(new CircularMoons().state(moon.body(), new Epoch(0)), problem.startVInfinity());
         List<Resonance> resonances =
-                sphere.resonances(moon.period(), problem.goal().maxMoonRevs());
+                sphere.resonances(moon.period(), problem.mostMoonRevs());
         PriorityQueue<Entry> queue = new PriorityQueue<>(Comparator.comparingDouble(Entry::duration));
         queue.add(new Entry(List.of(), problem.startDirection(), 0));
         Map<Double, Double> leastTiltByPump = new HashMap<>();
         List<Entry> entries = new ArrayList<>();
         while (!queue.isEmpty() && entries.size() < MOST_ENTRIES) {
             Entry entry = queue.remove();
-            if (entry.duration > problem.goal().maxDuration()
+            if (entry.duration > problem.deadline()
                     || entry.tilt() >= leastTiltByPump.getOrDefault(entry.direction.pump(), Math.PI)) {
                 continue;
             }

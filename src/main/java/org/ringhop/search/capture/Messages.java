@@ -1,35 +1,67 @@
 package org.ringhop.search.capture;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import org.ringhop.saturn.BadInputException;
-import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.tour.Tour;
 
 /** What this package says to users. */
 final class Messages {
     private Messages() {}
-
-    static BadInputException badMoonList() {
-        return new BadInputException(
-                "moons must list from 1 to %d moons, like [\"Titan\", \"Rhea\"]", CaptureGoal.MOST_MOONS);
-    }
-
-    static BadInputException moonTwice(Body moon) {
-        return new BadInputException(
-                "moons lists %s twice in a row; list it once, and the search chooses how often to fly by", moon);
-    }
-
-    static BadInputException badMoonRevs(int revs) {
-        return new BadInputException(
-                "max_moon_revs is %d; a capture search takes from 1 to %d", revs, CaptureGoal.MOST_MOON_REVS);
-    }
-
-    static BadInputException negativeGoal() {
-        return new BadInputException("a capture goal's altitude, times, flybys and v-infinity must be positive");
-    }
 
     static BadInputException tooLarge(long neededMegabytes, long heapMegabytes, int maxMoonRevs) {
         return new BadInputException(
                 "this search needs about %d MB and the heap has %d MB; lower max_moon_revs (now %d) or leg_delta_v_m_s,"
                         + " or give Java more with -Xmx",
                 neededMegabytes, heapMegabytes, maxMoonRevs);
+    }
+
+    /** Says which limit stood in the way, from the best tours that ignore the limits on the whole tour. */
+    static String nothingFound(Problem problem, List<Bound> unlimited) {
+        for (Moon moon : problem.moons()) {
+            if (!moon.safeRadii().contains(moon.orbitRadius())) {
+                return text("no tour: the orbit of %s is not within safe_crossings_rs; widen them", moon.body());
+            }
+        }
+        if (unlimited.isEmpty()) {
+            return "no tour: no chain of legs joins the start to the last moon; raise max_moon_revs or leg_delta_v_m_s,"
+                    + " or loosen the limits on altitude, rings or coasts";
+        }
+        Bound cheapest = unlimited.stream().min(Comparator.comparingDouble(Bound::deltaV)).orElseThrow();
+        Bound quickest = unlimited.stream().min(Comparator.comparingDouble(Bound::duration)).orElseThrow();
+        return text(
+                "no tour within the limits: those near them run from about %.0f m/s in %.0f days (%d flybys) to %.0f m/s"
+                        + " in %.0f days (%d flybys); raise delta_v_m_s, max_days or max_flybys",
+                1000 * cheapest.deltaV(),
+                cheapest.duration() / Epoch.DAY,
+                cheapest.flybys(),
+                1000 * quickest.deltaV(),
+                quickest.duration() / Epoch.DAY,
+                quickest.flybys());
+    }
+
+    static String notPhased(Route circular) {
+        return text(
+                "no tour on the ephemeris: circular moons allow %.1f m/s in %.1f days, but phasing broke a limit; raise"
+                        + " max_days, delta_v_m_s or leg_delta_v_m_s, or move the start",
+                1000 * circular.deltaV(), circular.duration() / Epoch.DAY);
+    }
+
+    static String phasingCost(Tour phased, Route circular) {
+        return text(
+                "phasing cost %.1f m/s: %.1f m/s in %.1f days on the ephemeris, against %.1f m/s in %.1f days on"
+                        + " circular moons",
+                1000 * (phased.deltaV() - circular.deltaV()),
+                1000 * phased.deltaV(),
+                phased.duration() / Epoch.DAY,
+                1000 * circular.deltaV(),
+                circular.duration() / Epoch.DAY);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static String text(String format, Object... arguments) {
+        return String.format(Locale.ROOT, format, arguments);
     }
 }

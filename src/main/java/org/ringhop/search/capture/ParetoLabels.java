@@ -128,7 +128,7 @@ final class ParetoLabels {
     }
 
     private boolean promising(Label label, int place, double toBeat) {
-        double deadline = problem.goal().maxDuration();
+        double deadline = problem.deadline();
         boolean nearFront = false;
         for (Bound bound : bounds) {
             double total = bound.price().of(label.deltaV, label.duration, label.flybys) + bound.after().cost[place];

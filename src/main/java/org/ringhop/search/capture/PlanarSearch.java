@@ -14,9 +14,9 @@ import org.ringhop.saturn.Workers;
  * programming, whose tours are then polished off the grid.
  */
 final class PlanarSearch {
-    private static final int ROUNDS = Integer.getInteger("rounds", 4);
-    private static final int FIRST_KEPT = Integer.getInteger("first", 100_000);
-    private static final int KEPT = Integer.getInteger("kept", 50_000);
+    private static final int ROUNDS = 4;
+    private static final int FIRST_KEPT = 100_000;
+    private static final int KEPT = 50_000;
     private static final int COARSE_BINS = 32;
     private static final int FINE_BINS = 128;
 
@@ -39,22 +39,21 @@ final class PlanarSearch {
         this.workers = workers;
     }
 
-    /** Returns the network of every leg on the coarse grid, if a heap of so many bytes can hold it. */
-    Network coarseNetwork(long heap) {
+    /** Returns the bounds of every leg on the coarse grid, if a heap of so many bytes can hold them. */
+    Bounds coarseBounds(long heap) {
         Grid grid = Grid.coarse(problem);
         LegTable legs = new CoarseLegs(problem, grid).build(share(0, 0.2), heap);
-        return new Network(problem, grid, legs, COARSE_BINS);
+        return Bounds.of(new Network(problem, grid, legs, COARSE_BINS), entries, Bounds.FIRST_PRICES, share(0.2, 0.35));
     }
 
     /** Returns the front, quickest first. */
-    List<Route> front(Network coarse) {
-        Bounds bounds = Bounds.of(coarse, entries, Bounds.FIRST_PRICES, share(0.2, 0.35));
+    List<Route> front(Bounds coarse) {
+        Bounds bounds = coarse;
         for (int round = 1; round <= ROUNDS; round++) {
             double done = 0.35 + 0.5 * (round - 1) / ROUNDS;
             Grid grid = bounds.network().grid();
             Grid finer = grid.halved(problem);
             Bounds.Selection kept = bounds.select(round == 1 ? FIRST_KEPT : KEPT);
-            debug(bounds, kept); // DEBUG
             LegTable legs = new FinerLegs(problem, grid, finer, round)
                     .from(kept.legs(), share(done, done + 0.25 / ROUNDS));
             bounds = Bounds.of(
@@ -64,18 +63,14 @@ final class PlanarSearch {
                     share(done + 0.25 / ROUNDS, done + 0.5 / ROUNDS));
         }
         Bounds.Selection kept = bounds.select(2 * KEPT);
-        debug(bounds, kept); // DEBUG
         Network last = new Network(problem, bounds.network().grid(), kept.legs(), FINE_BINS);
         List<Route> front = new ParetoLabels(
                         Bounds.of(last, entries, bounds.nextPrices(), share(0.85, 0.88)),
                         SPARE_REGRET + kept.regret())
                 .front(entries, OVER_BUDGET * problem.limits().deltaV());
-        System.err.println("front " + front.size() + " cpu " + cpu()); // DEBUG
         return front.isEmpty() ? front : polish(front);
     }
 
-    static long cpu() { return ProcessHandle.current().info().totalCpuDuration().get().toMillis(); } // DEBUG
-    static void debug(Bounds b, Bounds.Selection k) { System.err.printf("cpu %d legs %d regret %.4f:", cpu(), b.network().legs().size(), k.regret()); b.all().forEach(x -> System.err.printf(" %.2f(%.0f %.0f)", x.price().perSecond() * 864e5, x.duration() / 86400, x.deltaV() * 1000)); System.err.println(); } // DEBUG
 
     private List<Route> polish(List<Route> front) {
         double[] deadlines = deadlines(front);
@@ -122,7 +117,7 @@ final class PlanarSearch {
                         DoubleStream.of(first * (1 + 1e-6)),
                         DoubleStream.iterate(
                                 Math.ceil(first / step) * step, time -> time < last + spacing, time -> time + spacing))
-                .map(time -> Problem.INSIDE * Math.min(time, problem.goal().maxDuration()))
+                .map(time -> Problem.INSIDE * Math.min(time, problem.deadline()))
                 .sorted()
                 .toArray();
     }

@@ -1,5 +1,7 @@
 package org.ringhop.search.capture;
 
+import org.ringhop.search.Goal;
+import org.ringhop.search.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +18,11 @@ import org.ringhop.saturn.Saturn;
  *
  * @param startVInfinity km/s
  */
-record Problem(List<Moon> moons, double startVInfinity, PumpCrank startDirection, CaptureGoal goal, Limits limits) {
+record Problem(List<Moon> moons, double startVInfinity, PumpCrank startDirection, Goal.Capture goal, Limits limits) {
     /** Keeps rounding from carrying a tour that touches a limit over it, as a share of that limit. */
     static final double INSIDE = 1 - 1e-7;
 
-    static Problem of(Body first, double vInfinity, PumpCrank direction, CaptureGoal goal, Limits limits) {
+    static Problem of(Body first, double vInfinity, PumpCrank direction, Goal.Capture goal, Limits limits) {
         List<Body> bodies = new ArrayList<>(goal.moons());
         if (bodies.get(0) != first) {
             bodies.add(0, first);
@@ -43,7 +45,16 @@ record Problem(List<Moon> moons, double startVInfinity, PumpCrank startDirection
     }
 
     int mostFlybys() {
-        return goal.maxFlybys().orElse(Integer.MAX_VALUE);
+        return goal.scope().maxFlybys();
+    }
+
+    int mostMoonRevs() {
+        return goal.scope().maxMoonRevs();
+    }
+
+    /** Returns the longest tour, s; it may be infinite. */
+    double deadline() {
+        return goal.scope().maxDuration();
     }
 
     double leastVInfinity(int stage) {
@@ -77,12 +88,12 @@ record Problem(List<Moon> moons, double startVInfinity, PumpCrank startDirection
         double duration = leg.duration() * moon.timeUnit();
         double coast = Math.min(leg.burnTime(), leg.duration() - leg.burnTime()) * moon.timeUnit();
         boolean allowed = Math.abs(burn) <= mostBurn()
-                && duration <= Math.min(goal.maxDuration(), goal.maxMoonRevs() * moon.period() * (1 + 1e-11))
+                && duration <= Math.min(deadline(), mostMoonRevs() * moon.period() * (1 + 1e-11))
                 && (burn == 0 || INSIDE * coast >= goal.minCoast())
                 && moon.allows(leg.periapsis() * moon.orbitRadius(), leg.apoapsis() * moon.orbitRadius())
-                // Such a leg would run into the moon, or very near it, part of the way through.
-                && (kind.sides().departure() != kind.sides().arrival()
-                        || kind.resonance().inLowestTerms());
+                // Patched conics know nothing of a pass through the Hill sphere part of the way along.
+                && leg.closestPass() * moon.orbitRadius() > moon.hillRadius()
+                && (kind.sides().departure() == kind.sides().arrival() || goal.scope().transfers() == Scope.Transfers.ANY);
         return allowed
                 ? Optional.of(new Link(Link.kindOf(kind), leg.departurePump(), leg.arrivalPump(), burn, duration))
                 : Optional.empty();

@@ -1,6 +1,15 @@
 package org.ringhop.search.capture;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ringhop.conic.Leveraging;
+import org.ringhop.tour.FlybyPlan;
+import org.ringhop.tour.Itinerary;
+import org.ringhop.tour.OrbitSize;
+import org.ringhop.tour.Start;
+import org.ringhop.tour.Turn;
 
 /**
  * A planar tour.
@@ -12,5 +21,34 @@ record Route(Entry entry, List<Link> links, List<Double> vInfinities, double del
     /** Returns the time to orbit insertion, s. */
     double duration() {
         return entry.duration() + links.stream().mapToDouble(Link::duration).sum();
+    }
+
+    Itinerary itinerary(Problem problem, Start start) {
+        List<FlybyPlan> plans = new ArrayList<>();
+        for (Entry.Crank leg : entry.legs()) {
+            plans.add(new FlybyPlan.Coast(new Turn.ToCrank(new OrbitSize.Resonant(leg.resonance()), leg.crank())));
+        }
+        int stage = 0;
+        for (int index = 0; index < links.size(); index++) {
+            Link link = links.get(index);
+            Leveraging.Sides sides = Link.sides(link.kind());
+            double pump = Math.abs(link.departurePump());
+            double crank = sides.departure() > 0 ? 0 : Math.PI;
+            Optional<Leveraging> kind = Link.leveraging(link.kind());
+            if (kind.isEmpty()) {
+                plans.add(new FlybyPlan.Hop(
+                        new Turn.ToCrank(new OrbitSize.Pump(pump), crank),
+                        problem.moon(++stage).body(),
+                        sides.arrival() > 0 ? FlybyPlan.Way.OUTBOUND : FlybyPlan.Way.INBOUND));
+            } else if (link.burn() == 0 && sides.departure() == sides.arrival()) {
+                plans.add(new FlybyPlan.Coast(
+                        new Turn.ToCrank(new OrbitSize.Resonant(kind.get().resonance()), crank)));
+            } else {
+                OptionalDouble arrival =
+                        link.burn() == 0 ? OptionalDouble.empty() : OptionalDouble.of(vInfinities.get(index + 1));
+                plans.add(new FlybyPlan.Leveraged(kind.get(), arrival, OptionalDouble.of(pump)));
+            }
+        }
+        return new Itinerary(start, plans, Optional.of(problem.goal().orbit()));
     }
 }

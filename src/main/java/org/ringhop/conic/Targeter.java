@@ -1,0 +1,228 @@
+package org.ringhop.conic;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Ephemeris;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.State;
+
+/**
+ * Flies bound legs with one burn from a flyby to where a moon really is, and corrects their aim by Newton's method with
+ * steps of least weighted norm. Units are km, s and rad. It caches, so it belongs to one thread.
+ */
+public final class Targeter {
+    private static final int MOST_STEPS = 14;
+
+    /** After so many steps the aim stops being drawn back to its guess, and only closes the miss. */
+    private static final int DRAWN_STEPS = 3;
+
+    private static final double LONGEST_TURN = 0.2;
+    private static final double LONGEST_SHIFT = 0.06;
+
+    /** Turns an error of v-infinity into a distance, s. */
+    private static final double SPEED_WEIGHT = 1e5;
+
+    private static final double[] NUDGES = {1e-7, 1e-7, 1e-7, 1e-6, 1e-6, 0.5};
+
+    /**
+     * How a leg is flown.
+     *
+     * @param burnTime from the flyby
+     * @param burnVnb along the velocity, along the orbit's normal, and velocity x normal
+     */
+    public record Aim(Heading heading, double burnTime, Vector3D burnVnb, double duration) {}
+
+    /** How much change in each part of an aim counts as the same; zero holds that part fixed. */
+    public record Freedom(double azimuth, double elevation, double burnAlong, double burnAcross, double duration) {
+        /** For a leg whose dates are fixed. */
+        public static final Freedom DATED = new Freedom(0.01, 0.01, 1e-3, 1e-3, 0);
+    }
+
+    /**
+     * A leg as flown.
+     *
+     * @param miss from the moon: outward, along its orbit's arc, and above its plane
+     * @param heading of the arriving v-infinity
+     * @param periapsis the lower of the two orbits'
+     * @param apoapsis the higher of the two orbits'
+     */
+    public record Flight(
+            Aim aim, Vector3D miss, double vInfinity, Heading heading, double periapsis, double apoapsis) {}
+
+    /** A moon's state, and the axes of its v-infinity sphere. */
+    private static final class Axes {
+        final double[] position;
+        final double[] velocity;
+        final double[] forward;
+        final double[] up;
+        final double[] outward;
+
+        Axes(State moon) {
+            position = moon.position().toArray();
+            velocity = moon.velocity().toArray();
+            forward = Ellipse.unit(velocity);
+            up = Ellipse.unitCross(position, velocity);
+            outward = Ellipse.unitCross(forward, up);
+        }
+    }
+
+    private final Ephemeris ephemeris;
+    private final Epoch epoch;
+    private final Axes from;
+    private final double vInfinity;
+    private final Body target;
+    private Axes to;
+    private double toDuration = -1;
+
+    /** Takes the state of the moon that is left, the v-infinity there, and the moon to meet. */
+    public Targeter(Ephemeris ephemeris, State moon, double vInfinity, Body target) {
+        this.ephemeris = ephemeris;
+        this.epoch = moon.epoch();
+        this.from = new Axes(moon);
+        this.vInfinity = vInfinity;
+        this.target = target;
+        this.to = from;
+    }
+
+    /** Flies an aim as it is. There is no flight if it escapes, burns outside the leg or outruns the ephemeris. */
+    public Optional<Flight> fly(Aim aim) {
+        if (!(aim.burnTime() >= 0 && aim.burnTime() <= aim.duration())) {
+            return Optional.empty();
+        }
+        if (aim.duration() != toDuration) {
+            Epoch arrival = epoch.plusSeconds(aim.duration());
+            if (!ephemeris.covers(target, arrival)) {
+                return Optional.empty();
+            }
+            to = new Axes(ephemeris.state(target, arrival));
+            toDuration = aim.duration();
+        }
+        double level = vInfinity * Math.cos(aim.heading().elevation());
+        double forward = level * Math.cos(aim.heading().azimuth());
+        double outward = level * Math.sin(aim.heading().azimuth());
+        double up = vInfinity * Math.sin(aim.heading().elevation());
+        double[] velocity = new double[3];
+        for (int i = 0; i < 3; i++) {
+            velocity[i] = from.velocity[i] + forward * from.forward[i] + outward * from.outward[i] + up * from.up[i];
+        }
+        Ellipse craft = new Ellipse(from.position.clone(), velocity);
+        if (!craft.coast(aim.burnTime())) {
+            return Optional.empty();
+        }
+        craft.burn(aim.burnVnb().getX(), aim.burnVnb().getY(), aim.burnVnb().getZ());
+        return craft.coast(aim.duration() - aim.burnTime()) ? Optional.of(arrive(aim, craft)) : Optional.empty();
+    }
+
+    /** Measures the miss along the moon's arc, which keeps it nearly linear in the aim even when it is large. */
+    private Flight arrive(Aim aim, Ellipse craft) {
+        double radius = Math.sqrt(Ellipse.dot(to.position, to.position));
+        double[] ahead = Ellipse.unitCross(to.up, to.position);
+        double angle =
+                FastMath.atan2(Ellipse.dot(craft.position, ahead), Ellipse.dot(craft.position, to.position) / radius);
+        Vector3D miss = new Vector3D(
+                Math.sqrt(Ellipse.dot(craft.position, craft.position)) - radius,
+                radius * angle,
+                Ellipse.dot(craft.position, to.up));
+        double forward = Ellipse.dot(craft.velocity, to.forward) - Ellipse.dot(to.velocity, to.forward);
+        double outward = Ellipse.dot(craft.velocity, to.outward);
+        double up = Ellipse.dot(craft.velocity, to.up);
+        double level = Math.sqrt(forward * forward + outward * outward);
+        return new Flight(
+                aim,
+                miss,
+                Math.sqrt(level * level + up * up),
+                new Heading(FastMath.atan2(outward, forward), FastMath.atan2(up, level)),
+                craft.periapsis,
+                craft.apoapsis);
+    }
+
+    /** Returns the flight nearest to a guess that meets the moon within a distance, at a v-infinity if one is given. */
+    public Optional<Flight> close(Aim guess, Freedom freedom, OptionalDouble arrivalVInfinity, double tolerance) {
+        double[] scales = {
+            freedom.azimuth(),
+            freedom.elevation(),
+            freedom.burnAlong(),
+            freedom.burnAcross(),
+            freedom.burnAcross(),
+            freedom.duration()
+        };
+        double[] offset = new double[scales.length];
+        for (int step = 0; step < MOST_STEPS; step++) {
+            Optional<Flight> flight = fly(moved(guess, offset));
+            if (flight.isEmpty()) {
+                break;
+            }
+            double[] errors = errors(flight.get(), arrivalVInfinity);
+            if (Arrays.stream(errors).allMatch(error -> Math.abs(error) <= tolerance)) {
+                return flight;
+            }
+            double[][] slopes = new double[scales.length][errors.length];
+            for (int part = 0; part < scales.length; part++) {
+                if (scales[part] > 0) {
+                    double[] nudged = offset.clone();
+                    nudged[part] += NUDGES[part];
+                    double[] near = errors(fly(moved(guess, nudged)).orElse(flight.get()), arrivalVInfinity);
+                    for (int row = 0; row < errors.length; row++) {
+                        slopes[part][row] = (near[row] - errors[row]) / NUDGES[part];
+                    }
+                }
+            }
+            advance(offset, step < DRAWN_STEPS ? offset.clone() : new double[scales.length], scales, slopes, errors);
+        }
+        return Optional.empty();
+    }
+
+    private static double[] errors(Flight flight, OptionalDouble arrivalVInfinity) {
+        Vector3D miss = flight.miss();
+        return arrivalVInfinity.isEmpty()
+                ? miss.toArray()
+                : new double[] {
+                    miss.getX(),
+                    miss.getY(),
+                    miss.getZ(),
+                    SPEED_WEIGHT * (flight.vInfinity() - arrivalVInfinity.getAsDouble())
+                };
+    }
+
+    private static Aim moved(Aim aim, double[] offset) {
+        return new Aim(
+                new Heading(aim.heading().azimuth() + offset[0], aim.heading().elevation() + offset[1]),
+                aim.burnTime(),
+                aim.burnVnb().add(new Vector3D(offset[2], offset[3], offset[4])),
+                aim.duration() + offset[5]);
+    }
+
+    /** Takes the step that zeroes the linearised errors and leaves {@code drift} plus the step least. */
+    private void advance(double[] offset, double[] drift, double[] scales, double[][] slopes, double[] errors) {
+        int rows = errors.length;
+        BandedSystem system = new BandedSystem(rows, rows);
+        double[] right = new double[rows];
+        for (int row = 0; row < rows; row++) {
+            right[row] = -errors[row];
+        }
+        for (int part = 0; part < scales.length; part++) {
+            system.addOuter(0, slopes[part], scales[part] * scales[part]);
+            for (int row = 0; row < rows; row++) {
+                right[row] += slopes[part][row] * drift[part];
+            }
+        }
+        double[] multipliers = system.factor(1e-9).solve(right);
+        double[] move = new double[scales.length];
+        for (int part = 0; part < scales.length; part++) {
+            move[part] = -drift[part];
+            for (int row = 0; row < rows; row++) {
+                move[part] += scales[part] * scales[part] * slopes[part][row] * multipliers[row];
+            }
+        }
+        double excess = Math.max(
+                Math.max(Math.abs(move[0]), Math.abs(move[1])) / LONGEST_TURN,
+                Math.abs(move[5]) / (LONGEST_SHIFT * ephemeris.period(target)));
+        for (int part = 0; part < scales.length; part++) {
+            offset[part] += move[part] / Math.max(1, excess);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.ringhop.tour;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.conic.Heading;
+import org.ringhop.conic.Orbit;
+import org.ringhop.conic.PumpCrank;
+import org.ringhop.conic.Targeter;
+import org.ringhop.conic.Targeter.Aim;
+import org.ringhop.conic.Targeter.Flight;
+import org.ringhop.conic.VInfinitySphere;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.CircularMoons;
+import org.ringhop.saturn.State;
+
+/**
+ * Solves legs with a fixed arrival date. One leg magnifies an error of v-infinity a hundredfold, so a chain of them is
+ * flown as in multiple shooting: each states its arrival's v-infinity, is checked against it, and hands that on.
+ */
+final class DatedLegs {
+    /** How near to the moon a leg is brought when it is targeted, km. */
+    static final double CLOSED = 1e-3;
+
+    /** A leg that passes this near, km, at a v-infinity this near, km/s, is flown as it was given. */
+    private static final double NEAR = 0.1;
+
+    private static final double NEAR_SPEED = 1e-6;
+
+    private DatedLegs() {}
+
+    static Course solve(FlybyPlan.Dated plan, Approach approach) {
+        if (approach.ephemeris() instanceof CircularMoons && plan.to() != approach.body()) {
+            throw LegMessages.datedHopNeedsEphemeris();
+        }
+        approach.ephemeris().state(plan.to(), approach.epoch().plusSeconds(plan.duration()));
+        Aim aim = new Aim(Heading.of(approach.turn(plan.turn())), plan.burnTime(), plan.burnVnb(), plan.duration());
+        Targeter targeter = new Targeter(
+                approach.ephemeris(), approach.sphere().moon(), approach.sphere().vInfinity(), plan.to());
+        Flight given = targeter.fly(aim).orElseThrow(LegMessages::datedLegEscapes);
+        double speedError = given.vInfinity() - plan.arrivalVInfinity().orElse(given.vInfinity());
+        if (given.miss().getNorm() <= NEAR && Math.abs(speedError) <= NEAR_SPEED) {
+            return course(aim, approach, plan.to(), plan.arrivalVInfinity(), List.of());
+        }
+        Flight closed = targeter.close(aim, Targeter.Freedom.DATED, plan.arrivalVInfinity(), CLOSED)
+                .orElseThrow(() -> LegMessages.datedLegMisses(plan.to(), given));
+        return course(
+                closed.aim(),
+                approach,
+                plan.to(),
+                plan.arrivalVInfinity(),
+                List.of(LegMessages.retargeted(plan.to(), given, closed)));
+    }
+
+    /** Flies an aim that is known to meet a moon, at this v-infinity, km/s, if one is given. */
+    static Course course(Aim aim, Approach approach, Body to, OptionalDouble vInfinity, List<String> notes) {
+        PumpCrank departure = aim.heading().toPumpCrank();
+        Orbit first = approach.sphere().orbit(departure);
+        List<Arc> arcs = List.of(new Arc(first, aim.duration()));
+        List<Manoeuvre> burns = List.of();
+        if (aim.burnVnb().getNorm() > 0) {
+            State before = first.after(aim.burnTime());
+            Orbit second = Orbit.aboutSaturn(before.plusVelocity(before.fromVnb(aim.burnVnb())));
+            arcs = List.of(new Arc(first, aim.burnTime()), new Arc(second, aim.duration() - aim.burnTime()));
+            burns = List.of(new Manoeuvre(before.epoch(), aim.burnVnb()));
+        }
+        State moon = approach.ephemeris().state(to, approach.epoch().plusSeconds(aim.duration()));
+        Vector3D arriving = arcs.get(arcs.size() - 1).end().velocity().subtract(moon.velocity());
+        VInfinitySphere sphere = new VInfinitySphere(moon, vInfinity.orElse(arriving.getNorm()));
+        Approach arrival = new Approach(approach.ephemeris(), to, sphere, sphere.direction(arriving));
+        return new Course(departure, arcs, burns, Optional.empty(), Optional.of(arrival), notes);
+    }
+}
