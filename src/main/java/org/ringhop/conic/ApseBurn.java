@@ -26,7 +26,14 @@ record ApseBurn(double slowPump, Half first, Half second, double burn) {
      * @param time from the apse without the burn to the moon's orbit; its sign is that of an outbound encounter
      * @param angle turned in that time
      */
-    record Half(double vInfinity, double pump, double period, double time, double angle, double periapsis, double apoapsis) {
+    record Half(
+            double vInfinity,
+            double pump,
+            double period,
+            double time,
+            double angle,
+            double periapsis,
+            double apoapsis) {
         static Half of(double vInfinity, double pump, double cos, double sin, Apse apse) {
             double momentum = 1 + vInfinity * cos;
             double radial = vInfinity * sin;
@@ -39,7 +46,15 @@ record ApseBurn(double slowPump, Half first, Half second, double burn) {
             double eccentricity = Math.sqrt(eCos * eCos + eSin * eSin);
             double meanAnomaly = FastMath.atan2(flip * eSin, flip * eCos) - eSin;
             double trueAnomaly = FastMath.atan2(flip * momentum * radial, flip * (momentum * momentum - 1));
-            return new Half(vInfinity, pump, period, meanAnomaly * period, trueAnomaly, axis * (1 - eccentricity), axis * (1 + eccentricity)); }
+            return new Half(
+                    vInfinity,
+                    pump,
+                    period,
+                    meanAnomaly * period,
+                    trueAnomaly,
+                    axis * (1 - eccentricity),
+                    axis * (1 + eccentricity));
+        }
 
         Half toward(Half other, double share) {
             return new Half(
@@ -108,7 +123,8 @@ record ApseBurn(double slowPump, Half first, Half second, double burn) {
         if (slowSpeed == fastSpeed) {
             return Optional.of(new ApseBurn(slowPump, slow, slow, 0));
         }
-        // At an apse of radius r, Tisserand's criterion is a quadratic in the speed u: (u - r)^2 - v^2 depends on r alone.
+        // At an apse of radius r, Tisserand's criterion is a quadratic in the speed u: (u - r)^2 - v^2 depends on r
+        // alone.
         double radius = apse == Apse.APOAPSIS ? slow.apoapsis() : slow.periapsis();
         double lag = slowMomentum / radius - radius;
         double size = Math.sqrt(lag * lag + fastSpeed * fastSpeed - slowSpeed * slowSpeed);
@@ -156,6 +172,8 @@ record ApseBurn(double slowPump, Half first, Half second, double burn) {
                 before + after,
                 Math.min(first.periapsis, second.periapsis),
                 Math.max(first.apoapsis, second.apoapsis),
- Math.min(first.closestPass(sides.departure(), burnRev - 1), second.closestPass(sides.arrival(), burnRev - revs)));
+                Math.min(
+                        first.closestPass(sides.departure(), burnRev - 1),
+                        second.closestPass(sides.arrival(), burnRev - revs)));
     }
 }

@@ -73,7 +73,8 @@ public record Leveraging(Resonance resonance, Apse apse, int burnRev, Sides side
             double burnTime,
             double duration,
             double periapsis,
-            double apoapsis, double closestPass) {}
+            double apoapsis,
+            double closestPass) {}
 
     public Leveraging {
         if (burnRev < 1 || burnRev > resonance.spacecraftRevs()) {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Body;
-import org.ringhop.tour.Itinerary;
 import org.ringhop.saturn.Interval;
+import org.ringhop.tour.Itinerary;
 
 /** What a tour must reach. */
 public sealed interface Goal {

@@ -2,6 +2,7 @@ package org.ringhop.search;
 
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Workers;
+import org.ringhop.search.capture.CaptureSearch;
 import org.ringhop.tour.Start;
 import org.ringhop.tour.TourEngine;
 
@@ -16,6 +17,9 @@ public final class TourSearch {
 
     /** Returns the front, which is the same for any number of threads. */
     public static Front find(TourEngine engine, Start start, Goal goal, Workers workers) {
+        if (goal instanceof Goal.Capture capture) {
+            return CaptureSearch.find(engine, start, capture, workers);
+        }
         Rules rules = new Rules(engine, start.body(), Rules.LEAST_SLACK);
         Epoch deadline = start.epoch().plusSeconds(goal.scope().maxDuration());
         Target target =

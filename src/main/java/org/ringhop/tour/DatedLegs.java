@@ -37,7 +37,10 @@ final class DatedLegs {
         approach.ephemeris().state(plan.to(), approach.epoch().plusSeconds(plan.duration()));
         Aim aim = new Aim(Heading.of(approach.turn(plan.turn())), plan.burnTime(), plan.burnVnb(), plan.duration());
         Targeter targeter = new Targeter(
-                approach.ephemeris(), approach.sphere().moon(), approach.sphere().vInfinity(), plan.to());
+                approach.ephemeris(),
+                approach.sphere().moon(),
+                approach.sphere().vInfinity(),
+                plan.to());
         Flight given = targeter.fly(aim).orElseThrow(LegMessages::datedLegEscapes);
         double speedError = given.vInfinity() - plan.arrivalVInfinity().orElse(given.vInfinity());
         if (given.miss().getNorm() <= NEAR && Math.abs(speedError) <= NEAR_SPEED) {

@@ -1,14 +1,14 @@
 package org.ringhop.tour;
 
-import java.util.OptionalDouble;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.ringhop.conic.Leveraging;
-import org.ringhop.saturn.Body;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.conic.Leveraging;
 import org.ringhop.dynamics.Burn;
 import org.ringhop.dynamics.ForceModel;
+import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
 
 /** One flyby and the leg after it, as a designer asks for them. The moon is the one that the leg before arrives at. */

@@ -32,7 +32,9 @@ final class Hops {
         State moon = approach.ephemeris().state(plan.to(), approach.epoch());
         double across = orbit.state().momentum().dotProduct(moon.momentum().normalize()) / moon.radius();
         double radialSquared = 2 * (orbit.energy() + Saturn.GM / moon.radius()) - across * across;
-        boolean leftBehind = !orbit.isBound() && orbit.state().flightPathAngle() > 0 && moon.radius() < orbit.state().radius();
+        boolean leftBehind = !orbit.isBound()
+                && orbit.state().flightPathAngle() > 0
+                && moon.radius() < orbit.state().radius();
         if (radialSquared < 0 || leftBehind) {
             throw LegMessages.hopFallsShort(plan.to(), moon.radius(), orbit);
         }

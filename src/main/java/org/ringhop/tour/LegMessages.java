@@ -26,7 +26,8 @@ final class LegMessages {
     }
 
     static BadInputException impossibleLeg() {
-        return new BadInputException("a leg needs a moon to meet, a v-infinity above zero, and its burn within its time");
+        return new BadInputException(
+                "a leg needs a moon to meet, a v-infinity above zero, and its burn within its time");
     }
 
     static BadInputException hopNeedsDate(Body to) {

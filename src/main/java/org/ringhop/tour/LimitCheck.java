@@ -48,7 +48,8 @@ final class LimitCheck {
             if (leg.deltaV() > limits.legDeltaV() + DELTA_V_ROUNDING) {
                 found.add(new Violation(number, Limit.DELTA_V, Messages.legTooDear(leg.deltaV(), limits)));
             }
-            double minCoast = tour.itinerary().capture().map(Itinerary.Capture::minCoast).orElse(0.0);
+            double minCoast =
+                    tour.itinerary().capture().map(Itinerary.Capture::minCoast).orElse(0.0);
             for (Manoeuvre burn : leg.burns()) {
                 double since = burn.epoch().secondsSince(flyby.epoch());
                 double coast = Math.min(since, leg.duration() - since);

@@ -1,13 +1,13 @@
 package org.ringhop.io.design;
 
-import java.util.OptionalDouble;
-import org.ringhop.saturn.Body;
-import org.ringhop.io.text.TomlValue;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.ringhop.io.text.TomlTable;
+import org.ringhop.io.text.TomlValue;
 import org.ringhop.io.text.TomlWriter;
+import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Interval;
 import org.ringhop.saturn.Saturn;
@@ -32,7 +32,9 @@ final class GoalTable {
     static Goal read(TomlTable table) {
         if (!table.has("kind")) {
             // A misspelt "kind" is better reported as misspelt than as missing.
-            allow(table, Stream.concat(RANGE_KEYS.stream(), CAPTURE_KEYS.stream()).toList());
+            allow(
+                    table,
+                    Stream.concat(RANGE_KEYS.stream(), CAPTURE_KEYS.stream()).toList());
         }
         return switch (table.get("kind").choice("impact", "orbit", "solar-impact", "capture")) {
             case "capture" -> capture(allow(table, CAPTURE_KEYS));

@@ -85,7 +85,6 @@ final class Beam {
         slices.computeIfAbsent(index, key -> new ArrayList<>()).add(stop);
     }
 
-
     private double total(Stop stop) {
         return stop.deltaV() + problem.insertion(stop.vInfinity());
     }

@@ -34,8 +34,7 @@ record Bound(Price price, double best, double duration, int flybys, Totals befor
             int flybys = forward.far().flybys[last];
             if (flybys <= network.problem().mostFlybys() || price.perFlyby() > LAST_FLYBY_PRICE) {
                 Totals after = ShortestPaths.backward(network, price).near();
-                return Optional.of(
-                        new Bound(price, best, forward.far().duration[last], flybys, forward.near(), after));
+                return Optional.of(new Bound(price, best, forward.far().duration[last], flybys, forward.near(), after));
             }
             price = new Price(perSecond, Math.max(FIRST_FLYBY_PRICE, 2 * price.perFlyby()));
         }

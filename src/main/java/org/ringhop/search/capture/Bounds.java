@@ -32,12 +32,12 @@ record Bounds(Network network, List<Bound> all) {
         Problem problem = network.problem();
         // One price is kept on each side beyond the limits, so that the front runs right up to them.
         int first = 0;
-        while (first + 2 < found.size()
-                && found.get(first + 1).duration() > problem.deadline()) {
+        while (first + 2 < found.size() && found.get(first + 1).duration() > problem.deadline()) {
             first++;
         }
         int end = found.size();
-        while (end - 2 > first && found.get(end - 2).deltaV() > OVER_BUDGET * problem.limits().deltaV()) {
+        while (end - 2 > first
+                && found.get(end - 2).deltaV() > OVER_BUDGET * problem.limits().deltaV()) {
             end--;
         }
         return new Bounds(network, new ArrayList<>(found.subList(first, end)));
@@ -53,7 +53,9 @@ record Bounds(Network network, List<Bound> all) {
     List<Double> nextPrices() {
         return all.isEmpty()
                 ? FIRST_PRICES
-                : between(all.get(0).price().perSecond(), all.get(all.size() - 1).price().perSecond());
+                : between(
+                        all.get(0).price().perSecond(),
+                        all.get(all.size() - 1).price().perSecond());
     }
 
     /** Keeps about so many legs: those on the tours nearest to the best at some price, or to the front of all the
@@ -97,8 +99,10 @@ record Bounds(Network network, List<Bound> all) {
         }
         double hollow = Arrays.stream(front)
                 .filter(tour -> Double.isFinite(tour.deltaV()))
-                .mapToDouble(tour ->
-                        all.stream().mapToDouble(bound -> bound.regret(tour)).min().orElseThrow())
+                .mapToDouble(tour -> all.stream()
+                        .mapToDouble(bound -> bound.regret(tour))
+                        .min()
+                        .orElseThrow())
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
         return new Selection(chosen, Math.max(limit, hollow));

@@ -23,14 +23,14 @@ public final class CaptureSearch {
     private CaptureSearch() {}
 
     /**
-     * On {@link CircularMoons}, returns the front of delta-v against time, quickest first. On any other ephemeris, returns
+     * On {@link CircularMoons}, returns the front of delta-v against time, cheapest first. On any other ephemeris, returns
      * the cheapest tour found with real dates, and a note of what phasing cost. The engine has flown every tour.
      *
      * @throws BadInputException at once, if the search is too large for the heap
      */
     public static Front find(TourEngine engine, Start start, Goal.Capture goal, Workers workers) {
-        Problem problem =
-                Problem.of(start.body(), start.vInfinity(), start.direction(engine.ephemeris()), goal, limits(engine, start));
+        Problem problem = Problem.of(
+                start.body(), start.vInfinity(), start.direction(engine.ephemeris()), goal, limits(engine, start));
         boolean circular = engine.ephemeris() instanceof CircularMoons;
         PlanarSearch planar = new PlanarSearch(problem, Shares.of(workers, 0, circular ? 0.97 : 0.4));
         Bounds coarse = planar.coarseBounds(Runtime.getRuntime().maxMemory());
@@ -40,8 +40,14 @@ public final class CaptureSearch {
         }
         if (circular) {
             List<Tour> tours = Shares.of(workers, 0.97, 1)
-                    .map(routes.size(), index -> engine.fly(routes.get(index).itinerary(problem, start)));
-            return new Front(goal, tours.stream().filter(tour -> tour.violations().isEmpty()).toList(), List.of());
+                    .map(
+                            routes.size(),
+                            index -> engine.fly(
+                                    routes.get(routes.size() - 1 - index).itinerary(problem, start)));
+            return new Front(
+                    goal,
+                    tours.stream().filter(tour -> tour.violations().isEmpty()).toList(),
+                    List.of());
         }
         Route cheapest = routes.get(routes.size() - 1);
         Optional<Tour> phased = new Phasing(problem, engine, start).find(coarse, cheapest, Shares.of(workers, 0.4, 1));

@@ -115,7 +115,11 @@ final class Chain {
             return Optional.empty();
         }
         double speed = leg == 0 ? start.vInfinity() : value(x, leg - 1, ARRIVAL_SPEED);
-        return new Targeter(ephemeris, ephemeris.state(from.body(), epoch), speed, problem.moon(link.toStage()).body())
+        return new Targeter(
+                        ephemeris,
+                        ephemeris.state(from.body(), epoch),
+                        speed,
+                        problem.moon(link.toStage()).body())
                 .fly(aim(x, leg))
                 .map(flight -> terms(x, leg, flight));
     }

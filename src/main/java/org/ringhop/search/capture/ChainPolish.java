@@ -32,12 +32,17 @@ final class ChainPolish {
     }
 
     /** Returns the tour as it was given, and after each round of the polish. */
- List<List<DatedLink>> polish() { List<List<DatedLink>> versions = new ArrayList<>(List.of(chain.links(x)));
+    List<List<DatedLink>> polish() {
+        List<List<DatedLink>> versions = new ArrayList<>(List.of(chain.links(x)));
         for (double next : SOFTNESS) {
             softness = next;
             int idle = 0;
             for (int step = 0; step < MOST_STEPS && idle < 3; step++) {
-                idle = step() < 0.02 * softness ? idle + 1 : 0; } versions.add(chain.links(x)); } return versions;
+                idle = step() < 0.02 * softness ? idle + 1 : 0;
+            }
+            versions.add(chain.links(x));
+        }
+        return versions;
     }
 
     /** Takes one step, and returns what it gained, m/s. */
@@ -57,7 +62,7 @@ final class ChainPolish {
         for (; damping < 1e6; damping *= 4) {
             BandedSystem.Factor factor = hessian.factor(damping);
             double[] move = factor.solve(descent);
- double[] trial = sum(x, move);
+            double[] trial = sum(x, move);
             for (int correction = 0; correction <= CORRECTIONS; correction++) {
                 Optional<List<double[]>> tried = terms(trial);
                 if (tried.isEmpty()) {
@@ -147,7 +152,14 @@ final class ChainPolish {
             addScaled(descent, first, slopes[term], -terms[term]);
         }
         double size = burnSize(terms);
-        addRound(first, terms, slopes, Chain.BURN, new Round(1 / size, -FLATNESS / (size * size * size)), hessian, descent);
+        addRound(
+                first,
+                terms,
+                slopes,
+                Chain.BURN,
+                new Round(1 / size, -FLATNESS / (size * size * size)),
+                hessian,
+                descent);
         for (int ball = Chain.BALLS; ball < Chain.SLACKS; ball += 3) {
             double room = 1 - square(terms, ball);
             Round round = new Round(2 * barrier() / room, 4 * barrier() / (room * room));

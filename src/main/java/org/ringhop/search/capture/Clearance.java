@@ -46,7 +46,8 @@ record Clearance(Ephemeris ephemeris, List<Moon> moons, double hillRadii) {
             double periapsis = arc.orbit().periapsis();
             double apoapsis = arc.orbit().apoapsis();
             for (Moon moon : moons) {
-                boolean inReach = periapsis < (1 + STRAY) * moon.orbitRadius() && apoapsis > (1 - STRAY) * moon.orbitRadius();
+                boolean inReach =
+                        periapsis < (1 + STRAY) * moon.orbitRadius() && apoapsis > (1 - STRAY) * moon.orbitRadius();
                 Epoch first = moon.body() == from ? begin.plusSeconds(OWN_FLYBY * moon.period()) : begin;
                 Epoch last = moon.body() == to ? end.plusSeconds(-OWN_FLYBY * moon.period()) : end;
                 if (inReach && ephemeris.covers(moon.body(), end) && meets(arc, moon, first, last)) {
@@ -85,7 +86,8 @@ record Clearance(Ephemeris ephemeris, List<Moon> moons, double hillRadii) {
             if (relative.radius() < hillRadii * moon.hillRadius()) {
                 return true;
             }
-            double wait = -relative.position().dotProduct(relative.velocity()) / relative.velocity().getNormSq();
+            double wait = -relative.position().dotProduct(relative.velocity())
+                    / relative.velocity().getNormSq();
             epoch = epoch.plusSeconds(Math.max(-moon.timeUnit(), Math.min(moon.timeUnit(), wait)));
         }
         return false;

@@ -72,8 +72,8 @@ final class CoarseLegs {
         for (Apse apse : Apse.values()) {
             taken.clear();
             sweep.forEach(grid.vInfinity(from) / moon.speed(), grid.vInfinity(to) / moon.speed(), apse, (kind, leg) -> {
-                int cell = (int) ((leg.departurePump() + Math.PI) / departureCell) * MOST_CELLS
-                        + (int) ((leg.arrivalPump() + Math.PI) / arrivalCell);
+                int row = (int) ((leg.departurePump() + Math.PI) / departureCell);
+                int cell = row * MOST_CELLS + (int) ((leg.arrivalPump() + Math.PI) / arrivalCell);
                 if (!taken.get(cell)) {
                     problem.admit(stage, kind, leg).ifPresent(link -> {
                         taken.set(cell);

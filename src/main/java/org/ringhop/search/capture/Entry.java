@@ -34,8 +34,7 @@ record Entry(List<Crank> legs, PumpCrank direction, double duration) {
         double turn = moon.turn(problem.startVInfinity());
         VInfinitySphere sphere =
                 new VInfinitySphere(new CircularMoons().state(moon.body(), new Epoch(0)), problem.startVInfinity());
-        List<Resonance> resonances =
-                sphere.resonances(moon.period(), problem.mostMoonRevs());
+        List<Resonance> resonances = sphere.resonances(moon.period(), problem.mostMoonRevs());
         PriorityQueue<Entry> queue = new PriorityQueue<>(Comparator.comparingDouble(Entry::duration));
         queue.add(new Entry(List.of(), problem.startDirection(), 0));
         Map<Double, Double> leastTiltByPump = new HashMap<>();

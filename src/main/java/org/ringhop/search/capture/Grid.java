@@ -53,8 +53,8 @@ final class Grid {
             // A step must be small enough for one leg's burn to climb it.
             double climbable = problem.mostBurn() > 0 ? 2 * problem.mostBurn() : 0;
             double step = Math.max(top / MOST_LEVELS, Math.min(top / USUAL_LEVELS, climbable));
-            ladders.add(new Ladder(
-                    step, (int) Math.ceil((least - anchor) / step), (int) Math.ceil((top - anchor) / step)));
+            ladders.add(
+                    new Ladder(step, (int) Math.ceil((least - anchor) / step), (int) Math.ceil((top - anchor) / step)));
         }
         return new Grid(anchor, ladders);
     }

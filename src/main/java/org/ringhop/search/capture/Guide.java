@@ -37,7 +37,8 @@ final class Guide {
             prices.add(new Price(1.8 * price.perSecond(), price.perFlyby()));
         }
         List<float[]> fromDepartures = workers.map(
-                prices.size(), index -> ShortestPaths.backward(network, prices.get(index)).far().cost);
+                prices.size(),
+                index -> ShortestPaths.backward(network, prices.get(index)).far().cost);
         costs = workers.map(network.grid().levels(), level -> costsAt(level, fromDepartures));
     }
 
@@ -91,7 +92,8 @@ final class Guide {
             double above = upper[highRow + price];
             double cost = Double.isFinite(below + above) ? below + share * (above - below) : Math.min(below, above);
             estimate = Math.max(
-                    estimate, cost - prices.get(price).of(0, timeLeft, network.problem().mostFlybys() - flybys));
+                    estimate,
+                    cost - prices.get(price).of(0, timeLeft, network.problem().mostFlybys() - flybys));
         }
         return estimate;
     }

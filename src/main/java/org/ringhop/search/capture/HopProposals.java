@@ -26,7 +26,8 @@ final class HopProposals {
     private record Sample(double pump, double momentum, double axis, double eccentricity, double anomaly, double cos) {}
 
     /** Where an orbit first crosses the next moon's on one side, which may be in the past. */
-    private record Crossing(double pump, double angle, double time, double period, double vInfinity, double arrivalPump) {}
+    private record Crossing(
+            double pump, double angle, double time, double period, double vInfinity, double arrivalPump) {}
 
     private record Scored(Proposal proposal, double score) {}
 
@@ -139,7 +140,8 @@ final class HopProposals {
                 double score = score(low, high, share, duration);
                 if (duration > 0 && duration < longest && score < stop.estimate() + HOPELESS) {
                     double pump = Math.IEEEremainder(low.pump + share * (high.pump - low.pump), 2 * Math.PI);
-                    double burnTime = Departure.trimTime(duration, low.period, problem.goal().minCoast());
+                    double burnTime = Departure.trimTime(
+                            duration, low.period, problem.goal().minCoast());
                     Aim aim = new Aim(departure.toward(pump), burnTime, Vector3D.ZERO, duration);
                     scored.add(new Scored(new Proposal(stop.stage() + 1, aim), score));
                 }

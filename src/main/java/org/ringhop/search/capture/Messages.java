@@ -22,17 +22,21 @@ final class Messages {
     static String nothingFound(Problem problem, List<Bound> unlimited) {
         for (Moon moon : problem.moons()) {
             if (!moon.safeRadii().contains(moon.orbitRadius())) {
-                return text("no tour: the orbit of %s is not within safe_crossings_rs; widen them", moon.body());
+                return text("the orbit of %s is not within safe_crossings_rs; widen them", moon.body());
             }
         }
         if (unlimited.isEmpty()) {
-            return "no tour: no chain of legs joins the start to the last moon; raise max_moon_revs or leg_delta_v_m_s,"
+            return "no chain of legs joins the start to the last moon; raise max_moon_revs or leg_delta_v_m_s,"
                     + " or loosen the limits on altitude, rings or coasts";
         }
-        Bound cheapest = unlimited.stream().min(Comparator.comparingDouble(Bound::deltaV)).orElseThrow();
-        Bound quickest = unlimited.stream().min(Comparator.comparingDouble(Bound::duration)).orElseThrow();
+        Bound cheapest = unlimited.stream()
+                .min(Comparator.comparingDouble(Bound::deltaV))
+                .orElseThrow();
+        Bound quickest = unlimited.stream()
+                .min(Comparator.comparingDouble(Bound::duration))
+                .orElseThrow();
         return text(
-                "no tour within the limits: those near them run from about %.0f m/s in %.0f days (%d flybys) to %.0f m/s"
+                "tours near the limits run from about %.0f m/s in %.0f days (%d flybys) to %.0f m/s"
                         + " in %.0f days (%d flybys); raise delta_v_m_s, max_days or max_flybys",
                 1000 * cheapest.deltaV(),
                 cheapest.duration() / Epoch.DAY,
@@ -44,7 +48,7 @@ final class Messages {
 
     static String notPhased(Route circular) {
         return text(
-                "no tour on the ephemeris: circular moons allow %.1f m/s in %.1f days, but phasing broke a limit; raise"
+                "circular moons allow %.1f m/s in %.1f days, but phasing broke a limit; raise"
                         + " max_days, delta_v_m_s or leg_delta_v_m_s, or move the start",
                 1000 * circular.deltaV(), circular.duration() / Epoch.DAY);
     }

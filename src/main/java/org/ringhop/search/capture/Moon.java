@@ -13,7 +13,14 @@ import org.ringhop.saturn.Saturn;
  * @param safeRadii what an orbit in the ring plane may sweep if it also passes this moon
  */
 record Moon(
-        Body body, double orbitRadius, double speed, double gm, double radius, double minAltitude, double hillRadius, Interval safeRadii) {
+        Body body,
+        double orbitRadius,
+        double speed,
+        double gm,
+        double radius,
+        double minAltitude,
+        double hillRadius,
+        Interval safeRadii) {
     /** Keeps rounding from carrying a tour that touches a limit over it, km. */
     private static final double MARGIN = 0.01;
 
@@ -28,7 +35,8 @@ record Moon(
                 Math.sqrt(Saturn.GM / orbitRadius),
                 model.gm(body),
                 model.radius(body),
-                limits.minAltitude(body) + MARGIN, orbitRadius * Math.cbrt(model.gm(body) / (3 * Saturn.GM)),
+                limits.minAltitude(body) + MARGIN,
+                orbitRadius * Math.cbrt(model.gm(body) / (3 * Saturn.GM)),
                 new Interval(least, Math.max(least, band.greatest() - MARGIN)));
     }
 
@@ -47,7 +55,9 @@ record Moon(
     }
 
     /** Returns the speed with which Saturn's tide shears the moon's Hill sphere, km/s. */
-    double hillSpeed() { return hillRadius / timeUnit(); }
+    double hillSpeed() {
+        return hillRadius / timeUnit();
+    }
 
     boolean allows(double periapsis, double apoapsis) {
         return safeRadii.contains(periapsis) && safeRadii.contains(apoapsis);

@@ -19,8 +19,13 @@ final class ParetoLabels {
     /** Past this many open labels, the saving asked for grows, so that memory stays bounded. */
     private static final int CROWD = 200_000;
 
-    private record Label(double duration, double deltaV, int flybys, int leg, Entry entry, @Nullable Label parent)
-            implements Comparable<Label> {
+    private record Label(
+            double duration,
+            double deltaV,
+            int flybys,
+            int leg,
+            Entry entry,
+            @Nullable Label parent) implements Comparable<Label> {
         @Override
         public int compareTo(Label other) {
             return duration == other.duration
@@ -77,7 +82,8 @@ final class ParetoLabels {
 
     /** Returns the front, quickest first, up to a delta-v, km/s. */
     List<Route> front(List<Entry> entries, double budget) {
-        entries.forEach(entry -> open.add(new Label(entry.duration(), 0, entry.legs().size(), -1, entry, null)));
+        entries.forEach(
+                entry -> open.add(new Label(entry.duration(), 0, entry.legs().size(), -1, entry, null)));
         List<Route> front = new ArrayList<>();
         double cheapest = budget;
         while (!open.isEmpty()) {

@@ -1,12 +1,11 @@
 package org.ringhop.search.capture;
 
-import java.util.stream.IntStream;
-import org.ringhop.tour.Flyby;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.ringhop.conic.Heading;
 import org.ringhop.conic.PumpCrank;
 import org.ringhop.conic.Targeter;
@@ -15,6 +14,7 @@ import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Workers;
+import org.ringhop.tour.Flyby;
 import org.ringhop.tour.FlybyPlan;
 import org.ringhop.tour.Itinerary;
 import org.ringhop.tour.OrbitSize;
@@ -44,14 +44,18 @@ record Phasing(Problem problem, TourEngine engine, Start start) {
     Optional<Tour> find(Bounds bounds, Route circular, Workers workers) {
         Ephemeris ephemeris = engine.ephemeris();
         double deadline = Math.min(
-                Problem.INSIDE * problem.deadline(), LONGER * circular.duration() + HOP_WAIT * problem.moons().size());
+                Problem.INSIDE * problem.deadline(),
+                LONGER * circular.duration() + HOP_WAIT * problem.moons().size());
         // A tour that cannot end within the ephemeris is refused with the span that is covered.
-        problem.moons().forEach(moon -> ephemeris.state(moon.body(), start.epoch().plusSeconds(circular.duration())));
+        problem.moons()
+                .forEach(moon -> ephemeris.state(moon.body(), start.epoch().plusSeconds(circular.duration())));
         Guide guide = new Guide(bounds, deadline, workers.quiet());
         Heading heading = Heading.of(problem.startDirection());
         double estimate = guide.toGo(0, start.vInfinity(), Stop.signedPump(heading), 0, 0);
         Stop first = new Stop(0, start.epoch(), start.vInfinity(), heading, 0, 0, 0, estimate, null);
-        List<Stop> ends = new Beam(new RealLegs(guide, ephemeris, clearance(SPARE_CLEARANCE)), Shares.of(workers, 0, 0.8)).ends(first, POLISHED);
+        List<Stop> ends = new Beam(
+                        new RealLegs(guide, ephemeris, clearance(SPARE_CLEARANCE)), Shares.of(workers, 0, 0.8))
+                .ends(first, POLISHED);
         return Shares.of(workers, 0.8, 1)
                 .map(ends.size(), index -> {
                     List<DatedLink> links = ends.get(index).links();
@@ -80,7 +84,10 @@ record Phasing(Problem problem, TourEngine engine, Start start) {
             Body to = problem.moon(link.toStage()).body();
             OptionalDouble arrival = OptionalDouble.of(link.arrivalVInfinity());
             Optional<Targeter.Flight> closed = new Targeter(
-                            ephemeris, ephemeris.state(problem.moon(link.fromStage()).body(), epoch), vInfinity, to)
+                            ephemeris,
+                            ephemeris.state(problem.moon(link.fromStage()).body(), epoch),
+                            vInfinity,
+                            to)
                     .close(link.aim(), Targeter.Freedom.DATED, arrival, CLOSED);
             if (closed.isEmpty()) {
                 return Optional.empty();
@@ -92,19 +99,26 @@ record Phasing(Problem problem, TourEngine engine, Start start) {
             epoch = epoch.plusSeconds(aim.duration());
             vInfinity = link.arrivalVInfinity();
         }
-        Tour tour = engine.fly(new Itinerary(start, plans, Optional.of(problem.goal().orbit())));
-        return Optional.of(tour).filter(flown -> flown.violations().isEmpty() && keepsClear(flown, links)); }
+        Tour tour = engine.fly(
+                new Itinerary(start, plans, Optional.of(problem.goal().orbit())));
+        return Optional.of(tour).filter(flown -> flown.violations().isEmpty() && keepsClear(flown, links));
+    }
 
     private boolean keepsClear(Tour tour, List<DatedLink> links) {
         Clearance clearance = clearance(1);
         return IntStream.range(0, links.size()).allMatch(index -> {
             Flyby flyby = tour.flybys().get(index);
-            return clearance.of(flyby.leg().arcs(), flyby.body(), problem.moon(links.get(index).toStage()).body());
+            return clearance.of(
+                    flyby.leg().arcs(),
+                    flyby.body(),
+                    problem.moon(links.get(index).toStage()).body());
         });
     }
 
     private Clearance clearance(double hillRadii) {
-        List<Moon> moons = Body.moons().stream().map(body -> Moon.of(body, problem.limits())).toList();
+        List<Moon> moons = Body.moons().stream()
+                .map(body -> Moon.of(body, problem.limits()))
+                .toList();
         return new Clearance(engine.ephemeris(), moons, hillRadii);
     }
 }

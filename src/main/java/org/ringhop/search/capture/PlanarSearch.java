@@ -54,8 +54,8 @@ final class PlanarSearch {
             Grid grid = bounds.network().grid();
             Grid finer = grid.halved(problem);
             Bounds.Selection kept = bounds.select(round == 1 ? FIRST_KEPT : KEPT);
-            LegTable legs = new FinerLegs(problem, grid, finer, round)
-                    .from(kept.legs(), share(done, done + 0.25 / ROUNDS));
+            LegTable legs =
+                    new FinerLegs(problem, grid, finer, round).from(kept.legs(), share(done, done + 0.25 / ROUNDS));
             bounds = Bounds.of(
                     new Network(problem, finer, legs, FINE_BINS),
                     entries,
@@ -65,12 +65,10 @@ final class PlanarSearch {
         Bounds.Selection kept = bounds.select(2 * KEPT);
         Network last = new Network(problem, bounds.network().grid(), kept.legs(), FINE_BINS);
         List<Route> front = new ParetoLabels(
-                        Bounds.of(last, entries, bounds.nextPrices(), share(0.85, 0.88)),
-                        SPARE_REGRET + kept.regret())
+                        Bounds.of(last, entries, bounds.nextPrices(), share(0.85, 0.88)), SPARE_REGRET + kept.regret())
                 .front(entries, OVER_BUDGET * problem.limits().deltaV());
         return front.isEmpty() ? front : polish(front);
     }
-
 
     private List<Route> polish(List<Route> front) {
         double[] deadlines = deadlines(front);

@@ -1,7 +1,5 @@
 package org.ringhop.search.capture;
 
-import org.ringhop.search.Goal;
-import org.ringhop.search.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,8 @@ import org.ringhop.conic.PumpCrank;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Limits;
 import org.ringhop.saturn.Saturn;
+import org.ringhop.search.Goal;
+import org.ringhop.search.Scope;
 
 /**
  * The planar problem and its rules. A stage is a place in the list of moons.
@@ -93,7 +93,8 @@ record Problem(List<Moon> moons, double startVInfinity, PumpCrank startDirection
                 && moon.allows(leg.periapsis() * moon.orbitRadius(), leg.apoapsis() * moon.orbitRadius())
                 // Patched conics know nothing of a pass through the Hill sphere part of the way along.
                 && leg.closestPass() * moon.orbitRadius() > moon.hillRadius()
-                && (kind.sides().departure() == kind.sides().arrival() || goal.scope().transfers() == Scope.Transfers.ANY);
+                && (kind.sides().departure() == kind.sides().arrival()
+                        || goal.scope().transfers() == Scope.Transfers.ANY);
         return allowed
                 ? Optional.of(new Link(Link.kindOf(kind), leg.departurePump(), leg.arrivalPump(), burn, duration))
                 : Optional.empty();

@@ -86,7 +86,8 @@ record RealLegs(Guide guide, Ephemeris ephemeris, Clearance clearance) {
         double usable = Departure.USABLE;
         return stop.heading().angleTo(aim.heading()) <= departure.turn()
                 && aim.burnVnb().getNorm() < usable * problem.mostBurn()
-                && usable * Math.min(aim.burnTime(), aim.duration() - aim.burnTime()) > problem.goal().minCoast()
+                && usable * Math.min(aim.burnTime(), aim.duration() - aim.burnTime())
+                        > problem.goal().minCoast()
                 && aim.duration() < problem.mostMoonRevs() * departure.moonPeriod() - 1
                 && stop.elapsed() + aim.duration() < guide.deadline() - 1
                 && usable * flight.vInfinity() > problem.leastVInfinity(stage)

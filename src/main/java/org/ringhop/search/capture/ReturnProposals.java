@@ -93,7 +93,8 @@ record ReturnProposals(Guide guide, Departure departure) {
                     double pump = Math.copySign(departure.sphere().nearestPumpFor(period), planar.departurePump());
                     double duration = planar.duration() * timeUnit;
                     double burnTime = planar.burn() == 0
-                            ? Departure.trimTime(duration, period, problem.goal().minCoast())
+                            ? Departure.trimTime(
+                                    duration, period, problem.goal().minCoast())
                             : planar.burnTime() * timeUnit;
                     Vector3D burn = new Vector3D(planar.burn() * speed, 0, 0);
                     return new Proposal(stop.stage(), new Aim(departure.toward(pump), burnTime, burn, duration));

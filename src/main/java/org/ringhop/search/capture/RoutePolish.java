@@ -21,7 +21,12 @@ final class RoutePolish {
     /** V-infinities closer than this differ by rounding alone, km/s. */
     private static final double SAME = 1e-9;
 
-    private record Step(Link link, double vInfinity, double deltaV, double duration, @Nullable Step before) {}
+    private record Step(
+            Link link,
+            double vInfinity,
+            double deltaV,
+            double duration,
+            @Nullable Step before) {}
 
     private final Problem problem;
     private final double deadline;
@@ -107,8 +112,8 @@ final class RoutePolish {
     private static Optional<Step> join(List<Step> before, Link link, double vInfinity, double turn, Price price) {
         return before.stream()
                 .filter(step -> Link.turnBetween(step.link.arrivalPump(), link.departurePump()) <= turn)
-                .min((one, other) ->
-                        Double.compare(price.of(one.deltaV, one.duration, 0), price.of(other.deltaV, other.duration, 0)))
+                .min((one, other) -> Double.compare(
+                        price.of(one.deltaV, one.duration, 0), price.of(other.deltaV, other.duration, 0)))
                 .map(step -> new Step(
                         link, vInfinity, step.deltaV + Math.abs(link.burn()), step.duration + link.duration(), step));
     }

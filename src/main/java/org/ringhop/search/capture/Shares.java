@@ -12,6 +12,7 @@ final class Shares {
     static Workers of(Workers workers, double from, double to) {
         return new Workers(
                 workers.threads(),
-                (done, total) -> workers.progress().report(Math.round(WHOLE * (from + (to - from) * done / total)), WHOLE));
+                (done, total) ->
+                        workers.progress().report(Math.round(WHOLE * (from + (to - from) * done / total)), WHOLE));
     }
 }
