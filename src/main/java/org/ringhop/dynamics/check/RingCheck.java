@@ -1,0 +1,139 @@
+package org.ringhop.dynamics.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.dynamics.Event;
+import org.ringhop.dynamics.Propagator;
+import org.ringhop.saturn.Ephemeris;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.Limits;
+import org.ringhop.saturn.Progress;
+import org.ringhop.saturn.State;
+
+/**
+ * Lists the ring crossings and moon passes of a given trajectory, and judges them.
+ *
+ * <pre>{@code
+ * TrajectoryFile file = TrajectoryFile.read(path);
+ * CheckResult result = RingCheck.of(file.ephemeris(), Limits.DEFAULT).run(file.trajectory());
+ * }</pre>
+ *
+ * @param approachDistance the distance from a moon's centre within which a pass is listed, km
+ */
+public record RingCheck(Ephemeris ephemeris, Limits limits, double approachDistance) {
+    /** The most steps along one trajectory. Each sample takes one, and a revolution takes a few hundred more. */
+    public static final int MOST_LEAPS = 10_000_000;
+
+    /** The most events in one check. */
+    public static final int MOST_EVENTS = 200_000;
+
+    /** A mismatch or a jump beyond this draws a warning, km. */
+    private static final double NOTABLE = 1;
+
+    /** A change of velocity between stretches is a burn if it exceeds this, km/s. */
+    private static final double LEAST_BURN = 1e-6;
+
+    /** At so many epochs, evenly spread, the samples are tried against the forces whether or not an event is near. */
+    private static final int PROBES = 15;
+
+    public static RingCheck of(Ephemeris ephemeris, Limits limits) {
+        return new RingCheck(ephemeris, limits, Propagator.DEFAULT_APPROACH_DISTANCE);
+    }
+
+    /** Checks a whole trajectory. */
+    public CheckResult run(GivenTrajectory trajectory) {
+        return run(trajectory, Interval.ALL, Progress.NONE);
+    }
+
+    /**
+     * Checks the part of a trajectory that lies in a window, s of TDB past J2000.
+     *
+     * @throws org.ringhop.saturn.CoverageException if there is no such part, or it has a gap
+     */
+    public CheckResult run(GivenTrajectory trajectory, Interval window, Progress progress) {
+        Interval span = covered(trajectory, window);
+        Scan.Findings found = new Scan(trajectory, ephemeris, limits, approachDistance).over(span, progress);
+        Interval flown = new Interval(
+                span.least(), found.path().get(found.path().size() - 1).epoch().tdbSeconds());
+        List<String> warnings = new ArrayList<>(found.warnings());
+        if (overhangs(span.least() - window.least()) || overhangs(window.greatest() - span.greatest())) {
+            warnings.add(Messages.windowCut(span));
+        }
+        if (span.greatest() - flown.greatest() > Epoch.DAY / 24) {
+            warnings.add(Messages.goesOnAfterImpact(new Epoch(flown.greatest())));
+        }
+        double nearest = found.path().stream().mapToDouble(State::radius).min().orElseThrow();
+        if (nearest > Propagator.ESCAPE_RADIUS) {
+            warnings.add(Messages.neverNear(nearest));
+        }
+        List<Event> events = new ArrayList<>(burns(trajectory, flown, warnings));
+        events.addAll(found.events());
+        events.sort(Comparator.comparing(Event::epoch));
+        double mismatch = mismatch(trajectory, flown, events, warnings);
+        Verdicts verdicts = Verdicts.of(found, limits);
+        return new CheckResult(
+                limits, events, verdicts.violations(), verdicts.excused(), found.path(), mismatch, warnings);
+    }
+
+    /** An open end asks for nothing, and a few minutes are only the difference between time scales. */
+    private static boolean overhangs(double seconds) {
+        return seconds > 120 && Double.isFinite(seconds);
+    }
+
+    private static Interval covered(GivenTrajectory trajectory, Interval window) {
+        List<Interval> parts = trajectory.spans().stream()
+                .filter(span -> span.least() < window.greatest() && span.greatest() > window.least())
+                .map(span -> new Interval(
+                        Math.max(span.least(), window.least()), Math.min(span.greatest(), window.greatest())))
+                .toList();
+        if (parts.size() != 1) {
+            throw parts.isEmpty() ? Messages.nothingInWindow(trajectory.spans()) : Messages.gap(parts);
+        }
+        return parts.get(0);
+    }
+
+    private static List<Event> burns(GivenTrajectory trajectory, Interval span, List<String> warnings) {
+        List<GivenTrajectory.Joint> joints = trajectory.joints(span);
+        joints.stream()
+                .max(Comparator.comparingDouble(GivenTrajectory.Joint::jump))
+                .filter(joint -> joint.jump() > NOTABLE)
+                .ifPresent(joint -> warnings.add(Messages.jump(joint.after().epoch(), joint.jump())));
+        List<Event> burns = new ArrayList<>();
+        for (GivenTrajectory.Joint joint : joints) {
+            Vector3D change = joint.after().velocity().subtract(joint.before().velocity());
+            if (change.getNorm() > LEAST_BURN && joint.before().momentum().getNorm() > 0) {
+                burns.add(new Event.Impulse(joint.before(), change));
+            }
+        }
+        return burns;
+    }
+
+    /** Returns the worst mismatch at a crossing or a pass, and warns if that or the usual mismatch is large. */
+    private static double mismatch(
+            GivenTrajectory trajectory, Interval span, List<Event> events, List<String> warnings) {
+        double worst = 0;
+        Epoch worstAt = new Epoch(span.least());
+        for (Event event : events) {
+            if (event instanceof Event.RingCrossing || event instanceof Event.ClosestApproach) {
+                double here = trajectory.mismatch(event.epoch());
+                if (here > worst) {
+                    worst = here;
+                    worstAt = event.epoch();
+                }
+            }
+        }
+        double[] probes = new double[PROBES];
+        Arrays.setAll(probes, i -> trajectory.mismatch(new Epoch(span.least() + span.width() * (i + 0.5) / PROBES)));
+        Arrays.sort(probes);
+        if (worst > NOTABLE) {
+            warnings.add(Messages.mismatchAt(worstAt, worst));
+        } else if (probes[PROBES / 2] > NOTABLE) {
+            warnings.add(Messages.usualMismatch(probes[PROBES / 2]));
+        }
+        return worst;
+    }
+}

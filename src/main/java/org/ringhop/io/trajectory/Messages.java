@@ -1,0 +1,150 @@
+package org.ringhop.io.trajectory;
+
+import java.util.List;
+import java.util.Locale;
+import org.ringhop.dynamics.check.Coverage;
+import org.ringhop.io.trajectory.Convention.Topic;
+import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.CoverageException;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.State;
+
+/** What this package says to users. */
+final class Messages {
+    private Messages() {}
+
+    static BadInputException notAPlainFile() {
+        return new BadInputException("a pipe or device cannot be read twice to tell its format; save it as a file");
+    }
+
+    static BadInputException contradiction(Topic topic, Object stated, Object given) {
+        return new BadInputException(
+                "the file gives its %s as %s, not %s; leave out %s", topic, stated, given, topic.option());
+    }
+
+    static BadInputException unstated(Topic topic) {
+        return new BadInputException(
+                "the table's header, which gives its %s, is missing; restore it, or use %s", topic, topic.option());
+    }
+
+    static BadInputException unrelatedCentre(String centre) {
+        return new BadInputException(
+                "the centre %.60s cannot be related to Saturn; add a kernel that holds it with --kernel, or make the"
+                        + " trajectory about Saturn, a moon, the Sun or a barycentre of theirs",
+                centre);
+    }
+
+    static BadInputException implausible(State state) {
+        return new BadInputException(
+                "nothing flies at %.3g km/s and %.3g km from its centre; check the numbers and --units",
+                state.speed(), state.radius());
+    }
+
+    static BadInputException farFromNow() {
+        return new BadInputException("the times are over 1000 years from 2000; check their unit and origin");
+    }
+
+    static BadInputException outOfOrder(Epoch epoch, Epoch before) {
+        return new BadInputException(
+                "times are out of order: %s UTC follows %s UTC; put the states in the order of time", epoch, before);
+    }
+
+    static BadInputException twoPlaces(Epoch epoch) {
+        return new BadInputException(
+                "two states at %s UTC are in different places; remove one, or write the times with more digits", epoch);
+    }
+
+    static BadInputException tooFewStates() {
+        return new BadInputException("there are fewer than two states; give a trajectory with at least two epochs");
+    }
+
+    static CoverageException outsideWindow(List<Interval> spans) {
+        return new CoverageException(
+                "the trajectory covers only %s; choose times in that span", Coverage.describe(spans));
+    }
+
+    static BadInputException tooMany(int most, String things) {
+        return new BadInputException("there are over %d %s; take a part with --from and --to", most, things);
+    }
+
+    static BadInputException notSevenNumbers(int count) {
+        return new BadInputException(
+                "this line has %d values; an xyzv line has 7: Julian date, x, y, z, vx, vy, vz", count);
+    }
+
+    static BadInputException noHorizonsTable() {
+        return new BadInputException("no $$SOE line starts a table; save the whole of Horizons' answer");
+    }
+
+    static BadInputException horizonsCutShort() {
+        return new BadInputException("no $$EOE line ends the table, so it is truncated; fetch it again");
+    }
+
+    static BadInputException horizonsSetting(String what, String value, String remedy) {
+        return new BadInputException("the table's %s is \"%.80s\"; ask Horizons for %s", what, value, remedy);
+    }
+
+    static BadInputException horizonsLacks(String what) {
+        return new BadInputException("this state has no %s; ask Horizons for a vector table with VEC_TABLE=2", what);
+    }
+
+    static BadInputException noColumn(String name, List<String> names) {
+        return new BadInputException(
+                "no column %s among %.200s; a CSV trajectory has epoch_utc or epoch_tdb, x_km, y_km, z_km, vx_km_s,"
+                        + " vy_km_s and vz_km_s",
+                name, String.join(", ", names));
+    }
+
+    static BadInputException splitEpoch() {
+        return new BadInputException("date and time are in two columns; join them in one named epoch_utc or epoch_tdb");
+    }
+
+    static BadInputException badOem(int line, String cause) {
+        return new BadInputException(
+                "near line %d: not a valid OEM%s%.300s; mend it, or export it again",
+                line, cause.isEmpty() ? "" : ": ", cause.replaceAll("\\s+", " ").strip());
+    }
+
+    static BadInputException oemDoctype() {
+        return new BadInputException("an OEM has no DOCTYPE and no entities; remove them");
+    }
+
+    static BadInputException oemTooLarge(int most) {
+        return new BadInputException("the OEM has over %d states; split it, or export it as CSV or SPK", most);
+    }
+
+    static BadInputException oemTimeSystem(int line, String name) {
+        return new BadInputException(
+                "line %d: TIME_SYSTEM %.20s is not supported; export in UTC, TAI, TT, TDB, GPS, TCB or TCG",
+                line, name);
+    }
+
+    static BadInputException oemFrame(String name) {
+        return new BadInputException("REF_FRAME %.40s is not supported; export in ICRF, EME2000 or ECLIPJ2000", name);
+    }
+
+    static BadInputException severalObjects() {
+        return new BadInputException("the segments are of several objects; put each object in a file of its own");
+    }
+
+    static String overlap(int segment) {
+        return String.format(Locale.ROOT, "segment %d overlaps the one before it, and is used from its start", segment);
+    }
+
+    static String endsEarly(int segment, Epoch last) {
+        return String.format(
+                Locale.ROOT,
+                "the states of segment %d end at %s UTC, before its STOP_TIME; the file may be truncated",
+                segment,
+                last);
+    }
+
+    static String rowsLeftOut(int count) {
+        return String.format(Locale.ROOT, "rows with an empty cell are left out: %d", count);
+    }
+
+    static String targetUnused(TrajectoryFormat format) {
+        return "--target is for SPK files, and this is read as " + format;
+    }
+}

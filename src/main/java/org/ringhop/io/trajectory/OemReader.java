@@ -1,0 +1,174 @@
+package org.ringhop.io.trajectory;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.orekit.data.CompositeDataContext;
+import org.orekit.data.DataContext;
+import org.orekit.data.DataSource;
+import org.orekit.data.LazyLoadedDataContext;
+import org.orekit.errors.OrekitException;
+import org.orekit.files.ccsds.ndm.ParserBuilder;
+import org.orekit.files.ccsds.ndm.odm.oem.Oem;
+import org.orekit.files.ccsds.ndm.odm.oem.OemMetadata;
+import org.orekit.files.ccsds.ndm.odm.oem.OemSegment;
+import org.orekit.files.ccsds.utils.lexical.ParseToken;
+import org.orekit.files.ccsds.utils.lexical.TokenType;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.TimeStampedPVCoordinates;
+import org.ringhop.io.trajectory.Convention.Topic;
+import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.Saturn;
+import org.ringhop.saturn.State;
+import org.ringhop.saturn.TimeSystem;
+import org.ringhop.spice.Axes;
+import org.ringhop.spice.NaifBody;
+
+/**
+ * A CCSDS Orbit Ephemeris Message, as text or XML, parsed by Orekit. Orekit would load planetary files for any centre
+ * or frame whose name it knows, so those names pass through it behind a mark, and are looked up here.
+ */
+final class OemReader {
+    private static final String MARK = "~";
+    private static final Set<String> TIME_SCALES = Set.of("UTC", "TAI", "TT", "TDB", "GPS", "TCB", "TCG");
+    private static final double METRE = 1e-3;
+
+    /** States that end more than this before their segment says it stops are missing, s. */
+    private static final double EARLY = 1;
+
+    private final Reading reading;
+    private final SampleCollector collector;
+    private int line;
+    private int states;
+
+    private OemReader(Reading reading, SampleCollector collector) {
+        this.reading = reading;
+        this.collector = collector;
+    }
+
+    static void read(Path path, Reading reading, SampleCollector collector) {
+        OemReader reader = new OemReader(reading, collector);
+        List<OemSegment> segments = reader.parse(path).getSegments();
+        if (segments.stream()
+                                .map(segment -> segment.getMetadata().getObjectName())
+                                .distinct()
+                                .count()
+                        > 1
+                && segments.stream()
+                                .map(segment -> segment.getMetadata().getObjectID())
+                                .distinct()
+                                .count()
+                        > 1) {
+            throw Messages.severalObjects();
+        }
+        reading.stated(Topic.UNITS, Units.KM_S);
+        double end = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < segments.size(); i++) {
+            try {
+                end = reader.take(segments.get(i), i + 1, end);
+            } catch (BadInputException fault) {
+                throw fault.at("segment " + (i + 1));
+            }
+        }
+    }
+
+    private Oem parse(Path path) {
+        DataContext unused = new LazyLoadedDataContext();
+        DataContext context = new CompositeDataContext(
+                TimeSystem.orekitScales(),
+                unused.getFrames(),
+                unused.getCelestialBodies(),
+                unused.getGravityFields(),
+                unused.getGeoMagneticFields());
+        try (OemText text = new OemText(path)) {
+            return new ParserBuilder(context)
+                    .withMu(Saturn.GM / (METRE * METRE * METRE))
+                    .withFilter(token -> List.of(screen(token)))
+                    .buildOemParser()
+                    .parseMessage(new DataSource("the file", (DataSource.ReaderOpener) () -> text));
+        } catch (BadInputException fault) {
+            throw fault;
+        } catch (RuntimeException fault) {
+            // Orekit meets some damaged files with plain runtime exceptions, and a few with no message.
+            throw Messages.badOem(
+                    line, fault instanceof OrekitException orekit ? orekit.getMessage(Locale.ENGLISH) : "");
+        }
+    }
+
+    private ParseToken screen(ParseToken token) {
+        line = token.getLineNumber();
+        String name = Objects.toString(token.getName(), "");
+        String value = Objects.toString(token.getRawContent(), "").strip().toUpperCase(Locale.ROOT);
+        boolean isState = token.getType() == TokenType.RAW_LINE || name.equals("EPOCH");
+        if (isState && ++states > TrajectoryFile.MOST_OEM_STATES) {
+            throw Messages.oemTooLarge(TrajectoryFile.MOST_OEM_STATES);
+        }
+        if (token.getType() != TokenType.ENTRY) {
+            return token;
+        }
+        if (name.equals("TIME_SYSTEM") && !TIME_SCALES.contains(value)) {
+            throw Messages.oemTimeSystem(line, value);
+        }
+        return name.equals("CENTER_NAME") || name.endsWith("REF_FRAME")
+                ? new ParseToken(token.getType(), name, MARK + value, token.getUnits(), line, token.getFileName())
+                : token;
+    }
+
+    /** Takes a segment, given the time at which the one before it ends, and returns the time at which it ends. */
+    private double take(OemSegment segment, int number, double previousEnd) {
+        OemMetadata metadata = segment.getMetadata();
+        String centre = unmarked(metadata.getCenter().getName());
+        Interval usable = new Interval(
+                seconds(metadata.getUseableStartTime(), Double.NEGATIVE_INFINITY),
+                seconds(metadata.getUseableStopTime(), Double.POSITIVE_INFINITY));
+        collector.begin(
+                reading.stated(Topic.CENTRE, NaifBody.find(centre).orElseThrow(() -> Messages.unrelatedCentre(centre))),
+                reading.stated(
+                        Topic.AXES, axes(unmarked(metadata.getReferenceFrame().getName()))),
+                usable);
+        reading.stated(Topic.TIME_SCALE, metadata.getTimeSystem());
+        List<TimeStampedPVCoordinates> rows = segment.getCoordinates();
+        if (rows.isEmpty()) {
+            throw Messages.tooFewStates();
+        }
+        for (TimeStampedPVCoordinates row : rows) {
+            collector.add(new State(
+                    Epoch.of(row.getDate()),
+                    row.getPosition().scalarMultiply(METRE),
+                    row.getVelocity().scalarMultiply(METRE)));
+        }
+        double start = Math.max(usable.least(), Epoch.of(rows.get(0).getDate()).tdbSeconds());
+        Epoch last = Epoch.of(rows.get(rows.size() - 1).getDate());
+        if (start < previousEnd - EARLY) {
+            reading.warn(Messages.overlap(number));
+        }
+        if (last.tdbSeconds() < Math.min(usable.greatest(), seconds(metadata.getStopTime(), 0)) - EARLY) {
+            reading.warn(Messages.endsEarly(number, last));
+        }
+        return Math.min(usable.greatest(), last.tdbSeconds());
+    }
+
+    /** EME2000 is 0.02 arcseconds from the ICRF, and the tools that work at Saturn use both names for the ICRF. */
+    private static Axes axes(String frame) {
+        if (frame.matches("ICRF ?\\d?|GCRF|EME2000|J2000|SATURN ?(ICRF|J2000)")) {
+            return Axes.ICRF;
+        }
+        if (frame.matches("ECLIP ?J2000|EMO2000|MJ2000EC")) {
+            return Axes.ECLIPTIC;
+        }
+        throw Messages.oemFrame(frame);
+    }
+
+    private static String unmarked(String name) {
+        return name.replace(MARK, "").strip();
+    }
+
+    private static double seconds(@Nullable AbsoluteDate date, double otherwise) {
+        return date == null ? otherwise : Epoch.of(date).tdbSeconds();
+    }
+}

@@ -1,0 +1,73 @@
+package org.ringhop.io.trajectory;
+
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.ringhop.io.text.TextFile;
+
+/**
+ * An OEM as Orekit wants it, whatever its encoding and line ends. In the text form it also mends letter case, tabs,
+ * Fortran exponents and decimal commas. Lines keep their numbers.
+ */
+final class OemText extends Reader {
+    private static final Pattern SPACE_FOR_T = Pattern.compile("(\\d{4}-\\d[-\\d]{2,4}) (\\d\\d:\\d\\d)");
+
+    private final TextFile file;
+    private Form form = Form.UNKNOWN;
+    private String pending = "";
+    private int at;
+
+    private enum Form {
+        UNKNOWN,
+        XML,
+        TEXT
+    }
+
+    OemText(Path path) {
+        file = TextFile.open(path);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) {
+        while (at == pending.length()) {
+            if (!file.next()) {
+                return -1;
+            }
+            pending = mend(file.line().strip());
+            at = 0;
+        }
+        int count = Math.min(length, pending.length() - at);
+        pending.getChars(at, at + count, buffer, offset);
+        at += count;
+        return count;
+    }
+
+    private String mend(String line) {
+        if (line.contains("<!DOCTYPE") || line.contains("<!ENTITY")) {
+            throw Messages.oemDoctype();
+        }
+        if (form == Form.UNKNOWN) {
+            if (line.isEmpty()) {
+                return ""; // XML must begin with its declaration, and Orekit tells the two forms by that.
+            }
+            form = line.startsWith("<") ? Form.XML : Form.TEXT;
+            if (form == Form.XML && !line.startsWith("<?xml")) {
+                return "<?xml version=\"1.0\"?>" + line + "\n";
+            }
+        }
+        if (form == Form.XML) {
+            return line + "\n";
+        }
+        List<String> cells = Rows.cells(line.toUpperCase(Locale.ROOT), "");
+        String text = SPACE_FOR_T.matcher(String.join(" ", cells)).replaceFirst("$1T$2");
+        boolean numbers = !text.isEmpty() && Character.isDigit(text.charAt(0));
+        return (numbers ? text.replace('D', 'E').replace(',', '.') : text) + "\n";
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+}

@@ -1,0 +1,66 @@
+package org.ringhop.io.trajectory;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ringhop.io.trajectory.Convention.Source;
+import org.ringhop.io.trajectory.Convention.Topic;
+
+/** What is learnt about a file while it is read: its conventions, and what the user should be told. */
+final class Reading {
+    private final ReadOptions options;
+    private final Set<Convention> conventions = new LinkedHashSet<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    Reading(ReadOptions options) {
+        this.options = options;
+    }
+
+    ReadOptions options() {
+        return options;
+    }
+
+    /** Takes what the file states. An option may repeat it, but not contradict it. */
+    <T> T stated(Topic topic, T value) {
+        Optional<?> option = option(topic).filter(given -> !given.toString().equals(value.toString()));
+        if (option.isPresent()) {
+            throw Messages.contradiction(topic, value, option.get());
+        }
+        conventions.add(new Convention(topic, value.toString(), Source.FILE));
+        return value;
+    }
+
+    /** Takes the option for something that the file does not state, or else the format's usual value. */
+    <T> T unstated(Topic topic, Optional<T> option, T usual) {
+        T value = option.orElse(usual);
+        conventions.add(new Convention(topic, value.toString(), option.isPresent() ? Source.OPTION : Source.ASSUMED));
+        return value;
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    List<Convention> conventions() {
+        return conventions.stream()
+                .sorted(Comparator.comparing(Convention::topic))
+                .toList();
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    private Optional<?> option(Topic topic) {
+        return switch (topic) {
+            case TARGET -> options.target();
+            case CENTRE -> options.centre();
+            case AXES -> options.axes();
+            case UNITS -> options.units();
+            case TIME_SCALE -> options.timeScale();
+        };
+    }
+}

@@ -1,0 +1,127 @@
+package org.ringhop.io.trajectory;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.ringhop.dynamics.check.GivenTrajectory;
+import org.ringhop.dynamics.check.Stretch;
+import org.ringhop.io.text.FileLog;
+import org.ringhop.io.trajectory.Convention.Topic;
+import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.State;
+import org.ringhop.saturn.TimeSystem;
+import org.ringhop.spice.SpiceEphemeris;
+import org.ringhop.spice.SpkTrajectory;
+
+/**
+ * A trajectory that another tool wrote.
+ *
+ * @param ephemeris where the moons are: the bundled kernel, the file itself if it is a kernel, and any further kernels
+ * @param conventions the centre, axes, units and time scale by which the file was read
+ * @param warnings what the user should know about the file, a sentence each
+ */
+public record TrajectoryFile(
+        Path path,
+        TrajectoryFormat format,
+        GivenTrajectory trajectory,
+        SpiceEphemeris ephemeris,
+        List<Convention> conventions,
+        List<String> warnings) {
+    /** The most states in the window that is read. */
+    public static final int MOST_STATES = 2_000_000;
+
+    /** The most states in an OEM, which Orekit holds whole. */
+    public static final int MOST_OEM_STATES = 500_000;
+
+    /** The most segments, or coasts between burns, in a file of samples. */
+    public static final int MOST_SEGMENTS = 5_000;
+
+    /** The times that can be shown as dates: a thousand years either side of J2000, s. */
+    static final Interval CALENDAR = new Interval(-1, 1).times(365_250 * Epoch.DAY);
+
+    public TrajectoryFile {
+        conventions = List.copyOf(conventions);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Reads a file of any format, with that format's usual conventions for what it leaves unsaid. */
+    public static TrajectoryFile read(Path path) {
+        return read(path, ReadOptions.DEFAULT);
+    }
+
+    /** Reads a file of any format. */
+    public static TrajectoryFile read(Path path, ReadOptions options) {
+        TrajectoryFormat format = locate(path, () -> TrajectoryFormat.of(path));
+        SpiceEphemeris ephemeris = SpiceEphemeris.withKernels(options.kernels());
+        Reading reading = new Reading(options);
+        return locate(path, () -> {
+            SampleCollector collector = new SampleCollector(ephemeris, options);
+            switch (format) {
+                case SPK -> {
+                    return readKernel(FileLog.noteInput(path), reading);
+                }
+                case OEM -> OemReader.read(path, reading, collector);
+                case HORIZONS -> HorizonsReader.read(path, reading, collector);
+                case XYZV -> XyzvReader.read(path, reading, collector);
+                case CSV -> CsvReader.read(path, reading, collector);
+            }
+            options.target().ifPresent(target -> reading.warn(Messages.targetUnused(format)));
+            return new TrajectoryFile(
+                    path, format, collector.finish(), ephemeris, reading.conventions(), reading.warnings());
+        });
+    }
+
+    /** Returns one line that gives the format and the conventions, and marks those that were assumed. */
+    public String description() {
+        return format + ": " + conventions.stream().map(Convention::toString).collect(Collectors.joining("; "));
+    }
+
+    /** Runs something that uses the trajectory, and leads any bad input that it finds with the file's name. */
+    public <T> T locate(Supplier<T> action) {
+        return locate(path, action);
+    }
+
+    private static <T> T locate(Path path, Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (BadInputException fault) {
+            throw fault.reason().startsWith(path.toString()) ? fault : fault.at(path.toString());
+        }
+    }
+
+    private static TrajectoryFile readKernel(Path path, Reading reading) {
+        ReadOptions options = reading.options();
+        SpkTrajectory kernel = SpkTrajectory.open(path, options.target(), options.kernels());
+        reading.stated(Topic.TARGET, kernel.target());
+        kernel.centres().forEach(centre -> reading.stated(Topic.CENTRE, centre));
+        kernel.axes().forEach(axes -> reading.stated(Topic.AXES, axes));
+        reading.stated(Topic.UNITS, Units.KM_S);
+        reading.stated(Topic.TIME_SCALE, TimeSystem.TDB);
+        Function<Epoch, State> states = kernel.ephemeris().states(kernel.target());
+        List<Stretch> stretches = new ArrayList<>();
+        for (Interval span : kernel.spans()) {
+            if (span.least() <= CALENDAR.greatest() && span.greatest() >= CALENDAR.least()) {
+                stretches.add(Stretch.continuous(
+                        states,
+                        new Interval(
+                                Math.max(span.least(), CALENDAR.least()),
+                                Math.min(span.greatest(), CALENDAR.greatest()))));
+            }
+        }
+        if (stretches.isEmpty()) {
+            throw Messages.farFromNow();
+        }
+        return new TrajectoryFile(
+                path,
+                TrajectoryFormat.SPK,
+                new GivenTrajectory(stretches),
+                kernel.ephemeris(),
+                reading.conventions(),
+                reading.warnings());
+    }
+}
