@@ -72,23 +72,12 @@ final class FlybyFront implements Exploration.Visitor {
 
     @Override
     public void visit(Stop stop) {
-        Finish finish = new Finish(rules, stop, target);
-        Tracer tracer = new Tracer(rules, start, target);
-        List<Label> labels = stop.labels();
-        int first = 0;
-        while (first < labels.size() && labels.get(first).flyby() <= mostFlybys) {
-            int end = first;
-            while (end < labels.size()
-                    && labels.get(end).flyby() == labels.get(first).flyby()) {
-                end++;
-            }
-            tracer.trace(labels.subList(first, end), finish, exit -> new FlybyPlan.Coast(Tracer.turnInto(exit, stop)))
-                    .ifPresent(tour -> {
-                        tours.add(tour);
-                        mostFlybys = tour.flybys().size() - 1;
-                    });
-            first = end;
-        }
+        new Tracer(rules, start, target)
+                .fewest(stop, mostFlybys, exit -> new FlybyPlan.Coast(Tracer.turnInto(exit, stop)))
+                .ifPresent(tour -> {
+                    tours.add(tour);
+                    mostFlybys = tour.flybys().size() - 1;
+                });
     }
 
     @Override

@@ -30,20 +30,24 @@ final class Rules {
 
     private final TourEngine engine;
     private final Body body;
+    private final double ringMargin;
     private final double slack;
     private final SafeCrossings safe;
 
-    Rules(TourEngine engine, Body body, double slack) {
+    /** Takes the margin, km, that every ring crossing keeps whatever the slack. */
+    Rules(TourEngine engine, Body body, double ringMargin, double slack) {
+        this.ringMargin = ringMargin;
         this.engine = engine;
         this.body = body;
         this.slack = slack;
         this.safe = new SafeCrossings(engine.limits().safeCrossings().bands().stream()
+                .map(band -> drawnIn(band, Math.min(ringMargin, RANGE_MARGIN * band.width())))
                 .map(band -> narrowed(band, RING_MARGIN))
                 .toList());
     }
 
     Rules withSlack(double other) {
-        return new Rules(engine, body, other);
+        return new Rules(engine, body, ringMargin, other);
     }
 
     TourEngine engine() {
@@ -68,7 +72,10 @@ final class Rules {
 
     /** Draws in both ends of a range by up to a margin. An end at zero or below is no limit, and stays. */
     Interval narrowed(Interval range, double margin) {
-        double by = slack * Math.min(margin, RANGE_MARGIN * range.width());
+        return drawnIn(range, slack * Math.min(margin, RANGE_MARGIN * range.width()));
+    }
+
+    private static Interval drawnIn(Interval range, double by) {
         return new Interval(range.least() > 0 ? range.least() + by : range.least(), range.greatest() - by);
     }
 

@@ -5,10 +5,19 @@ package org.ringhop.search;
  *
  * @param maxMoonRevs the longest leg, in orbits of the moon
  * @param maxDuration the longest tour, s, from the first flyby to the end of the last leg; may be infinite
+ * @param ringMargin how far inside its band, km, every crossing must stay
  */
-public record Scope(int maxFlybys, int maxMoonRevs, double maxDuration, Transfers transfers) {
+public record Scope(int maxFlybys, int maxMoonRevs, double maxDuration, Transfers transfers, double ringMargin) {
+    /** The edges of the bands are known to 0.001 RS, so a tour that needs less room than this, km, is not offered. */
+    public static final double USUAL_RING_MARGIN = 60;
+
     /** Ten flybys, on resonant legs of up to nine orbits of the moon. */
     public static final Scope DEFAULT = new Scope(10, 9, Double.POSITIVE_INFINITY, Transfers.RESONANT);
+
+    /** A scope with the usual ring margin. */
+    public Scope(int maxFlybys, int maxMoonRevs, double maxDuration, Transfers transfers) {
+        this(maxFlybys, maxMoonRevs, maxDuration, transfers, USUAL_RING_MARGIN);
+    }
 
     /** Which legs may be used. */
     public enum Transfers {

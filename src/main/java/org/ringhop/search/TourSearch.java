@@ -20,7 +20,10 @@ public final class TourSearch {
         if (goal instanceof Goal.Capture capture) {
             return CaptureSearch.find(engine, start, capture, workers);
         }
-        Rules rules = new Rules(engine, start.body(), Rules.LEAST_SLACK);
+        Rules rules = new Rules(engine, start.body(), goal.scope().ringMargin(), Rules.LEAST_SLACK);
+        if (goal instanceof Goal.SolarImpact) {
+            return SolarFront.find(rules, start, goal, workers);
+        }
         Epoch deadline = start.epoch().plusSeconds(goal.scope().maxDuration());
         Target target =
                 goal instanceof Goal.Orbit orbit ? new OrbitTarget(orbit, deadline) : new ImpactTarget(deadline);

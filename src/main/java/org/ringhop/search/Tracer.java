@@ -30,12 +30,28 @@ final class Tracer {
     }
 
     /**
-     * Returns the tour, as the engine flies it, unless no label reaches the target.
+     * Returns the tour with the fewest flybys, up to a limit, whose last is at a stop. It is as the engine flies it.
      *
-     * @param finish the last flyby at the labels' stop
      * @param lastPlan makes the last flyby's plan from the direction in which it leaves
      */
-    Optional<Tour> trace(List<Label> labels, Finish finish, Function<PumpCrank, FlybyPlan> lastPlan) {
+    Optional<Tour> fewest(Stop stop, int mostFlybys, Function<PumpCrank, FlybyPlan> lastPlan) {
+        Finish finish = new Finish(rules, stop, target);
+        List<Label> labels = stop.labels();
+        Optional<Tour> found = Optional.empty();
+        int first = 0;
+        while (found.isEmpty() && first < labels.size() && labels.get(first).flyby() <= mostFlybys) {
+            int end = first;
+            while (end < labels.size()
+                    && labels.get(end).flyby() == labels.get(first).flyby()) {
+                end++;
+            }
+            found = trace(labels.subList(first, end), finish, lastPlan);
+            first = end;
+        }
+        return found;
+    }
+
+    private Optional<Tour> trace(List<Label> labels, Finish finish, Function<PumpCrank, FlybyPlan> lastPlan) {
         List<Route> routes = new ArrayList<>();
         for (Label label : labels) {
             CrankSet entries = finish.entries(label.pump(), label.cranks());

@@ -46,6 +46,7 @@ public final class DesignFile {
                         "refine",
                         "disperse")
                 .requireFormat();
+        MotionTables.check(root);
         Optional<Start> start = root.find("start").map(value -> StartTable.read(value.table()));
         Optional<Goal> goal = root.find("goal").map(value -> GoalTable.read(value.table()));
         Body first = start.map(Start::body).orElse(Body.TITAN);
@@ -57,7 +58,7 @@ public final class DesignFile {
                         .orElse(Design.Model.EPHEMERIS),
                 start,
                 LimitsTable.read(root.tableOrEmpty("limits")),
-                FlybyTables.read(root, first, goal),
+                LastLeg.read(root, FlybyTables.read(root, first, goal), goal),
                 goal,
                 root.find("spacecraft")
                         .map(value -> SpacecraftFile.read(value.path()))
@@ -77,6 +78,7 @@ public final class DesignFile {
         LimitsTable.write(toml, tour.limits());
         origin.goal().ifPresent(goal -> GoalTable.write(toml, goal));
         FlybyTables.write(toml, tour);
+        LastLeg.write(toml, tour);
         OutputFile.write(file, toml.toString());
     }
 

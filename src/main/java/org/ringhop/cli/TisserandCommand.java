@@ -1,0 +1,51 @@
+package org.ringhop.cli;
+
+import java.nio.file.Path;
+import org.ringhop.io.design.Design;
+import org.ringhop.io.design.DesignFile;
+import org.ringhop.io.design.TisserandOutput;
+import org.ringhop.io.text.TextTable;
+import org.ringhop.search.Goal;
+import org.ringhop.search.Scope;
+import org.ringhop.search.TisserandMap;
+import org.ringhop.tour.TourEngine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "tisserand",
+        description = "Maps the orbits that share the start's v-infinity, and lists those one flyby from impact.",
+        footer = "  ringhop tisserand tours/cassini-2010.toml --report out/map.html")
+@SuppressWarnings("NullAway.Init")
+final class TisserandCommand extends BaseCommand {
+    @Parameters(paramLabel = "DESIGN", description = "A design file with [start].")
+    private Path file;
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Mixin
+    private final CsvOption csv = new CsvOption();
+
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Mixin
+    private final KernelOption kernels = new KernelOption();
+
+    @Override
+    Outcome run() {
+        Design design = DesignFile.read(file);
+        TourEngine engine = design.engine(kernels.ephemeris());
+        Scope scope = design.goal().map(Goal::scope).orElse(Scope.DEFAULT);
+        TisserandMap map = design.locate(() -> TisserandMap.of(engine, design.requireStart(), scope.maxMoonRevs()));
+        csv.file().ifPresent(path -> TisserandOutput.csv(path, map));
+        report.write(design, engine.ephemeris(), map);
+        print(
+                json,
+                () -> TisserandOutput.json(map),
+                () -> TextTable.printable(design.title()) + "\n\n" + TisserandOutput.text(map));
+        return Outcome.DONE;
+    }
+}

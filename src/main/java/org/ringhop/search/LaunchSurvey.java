@@ -1,0 +1,126 @@
+package org.ringhop.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.conic.PumpCrank;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Ephemeris;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Interval;
+import org.ringhop.tour.FlybyPlan;
+
+/** Tries every stop as the last flyby of a solar impact, and keeps the few that look quickest for each burn. */
+final class LaunchSurvey implements Exploration.Visitor {
+    /** The range of last orbits, s. Beyond four years or so they near the edge of Saturn's hold, and are slow anyway. */
+    static final Interval PERIODS = new Interval(1.1 * FlybyPlan.Fall.LEAST_PERIOD, 2400 * Epoch.DAY);
+
+    private static final double PERIOD_RATIO = 1.02;
+    private static final double CRANK_STEP = Math.toRadians(2);
+    private static final int KEPT = 24;
+
+    /** The estimate may be this much too slow, so a candidate that far past the deadline is still kept. */
+    private static final double DOUBT = 1.08;
+
+    private final Rules rules;
+    private final Epoch origin;
+    private final Scope scope;
+    private final double periapsis;
+    private final List<Double> burns;
+    private final List<List<Launch>> kept = new ArrayList<>();
+    private boolean metEndOfEphemeris;
+
+    /** Takes the periapsis to aim for, km, and the apoapsis burns to try, km/s, in rising order. */
+    LaunchSurvey(Rules rules, Epoch origin, Scope scope, double periapsis, List<Double> burns) {
+        this.rules = rules;
+        this.origin = origin;
+        this.scope = scope;
+        this.periapsis = periapsis;
+        this.burns = burns;
+        burns.forEach(burn -> kept.add(new ArrayList<>()));
+    }
+
+    /** Returns the candidates for one of the burns, quickest first. */
+    List<Launch> candidates(int burnIndex) {
+        return kept.get(burnIndex);
+    }
+
+    boolean metEndOfEphemeris() {
+        return metEndOfEphemeris;
+    }
+
+    @Override
+    public void visit(Stop stop) {
+        double elapsed = stop.epoch().secondsSince(origin);
+        int open = burns.size();
+        for (double period = PERIODS.least(); period <= PERIODS.greatest() && open > 0; period *= PERIOD_RATIO) {
+            OptionalDouble pump = stop.sphere().pumpFor(period);
+            if (elapsed + period > worstWanted(0)) {
+                return;
+            }
+            Optional<Try> best = pump.isPresent() ? bestCrank(stop, pump.getAsDouble(), period) : Optional.empty();
+            while (best.isPresent() && open > 0 && best.get().burn() <= burns.get(open - 1)) {
+                keep(--open, new Launch(stop, best.get().direction(), elapsed + period));
+            }
+        }
+    }
+
+    private record Try(PumpCrank direction, double burn) {}
+
+    private Optional<Try> bestCrank(Stop stop, double pump, double period) {
+        CrankSet cranks = Launch.cranks(rules, stop, pump);
+        Ephemeris ephemeris = rules.engine().ephemeris();
+        if (cranks.isEmpty()) {
+            return Optional.empty();
+        }
+        if (!ephemeris.covers(Body.SUN, stop.epoch().plusSeconds(period))) {
+            metEndOfEphemeris = true;
+            return Optional.empty();
+        }
+        Vector3D sun = ephemeris
+                .state(Body.SUN, stop.epoch().plusSeconds(0.5 * period))
+                .position();
+        Optional<Try> best = Optional.empty();
+        for (Interval span : cranks.intervals()) {
+            int steps = (int) (span.width() / CRANK_STEP) + 1;
+            for (int i = 0; i <= steps; i++) {
+                PumpCrank direction = new PumpCrank(pump, span.least() + span.width() * i / steps);
+                double burn = SolarEstimate.burn(stop.sphere().orbit(direction), sun, periapsis);
+                if (best.isEmpty() || burn < best.get().burn()) {
+                    best = Optional.of(new Try(direction, burn));
+                }
+            }
+        }
+        return best;
+    }
+
+    private void keep(int burnIndex, Launch launch) {
+        List<Launch> list = kept.get(burnIndex);
+        list.add(launch);
+        list.sort(Comparator.comparingDouble(Launch::duration));
+        if (list.size() > KEPT) {
+            list.remove(KEPT);
+        }
+    }
+
+    private double worstWanted(int burnIndex) {
+        List<Launch> list = kept.get(burnIndex);
+        double deadline = DOUBT * scope.maxDuration();
+        return list.size() < KEPT
+                ? deadline
+                : Math.min(deadline, list.get(KEPT - 1).duration());
+    }
+
+    @Override
+    public int mostFlybys() {
+        return scope.maxFlybys();
+    }
+
+    @Override
+    public double latest() {
+        return worstWanted(0) - PERIODS.least();
+    }
+}
