@@ -23,7 +23,9 @@ final class Family {
     /** How closely an orbit is aimed, and how closely an orientation is found, rad. */
     static final double ANGLE_TOLERANCE = Math.toRadians(0.01);
 
-    private static final int MOST_AIMS = 8;
+    private static final int MOST_AIMS = 40;
+    private static final int REFRAMINGS = 2;
+    private static final double LEAST_SLOPE = 0.3;
 
     private final LastOrbit lastOrbit;
     private final Ephemeris ephemeris;
@@ -53,14 +55,25 @@ final class Family {
         SolarGeometry frame = SolarGeometry.at(ephemeris, ephemeris.covers(Body.SUN, guess) ? guess : epoch);
         double aim = longitude;
         Propagation up = lastOrbit.climb(start(frame, aim));
+        double lastAim = aim;
+        double lastMiss = 0;
         for (int tries = 1; tries < MOST_AIMS && up.ending() == Propagation.Ending.AS_PLANNED; tries++) {
             SolarGeometry atApoapsis = SolarGeometry.at(ephemeris, up.end().epoch());
             Vector3D apoapsis = up.end().position();
-            if (Math.abs(miss(atApoapsis, apoapsis, longitude)) < ANGLE_TOLERANCE) {
+            double miss = miss(atApoapsis, apoapsis, longitude);
+            if (Math.abs(miss) < ANGLE_TOLERANCE) {
                 break;
             }
-            aim -= miss(frame, apoapsis, longitude);
-            frame = atApoapsis;
+            if (tries <= REFRAMINGS) {
+                aim -= miss(frame, apoapsis, longitude);
+                frame = atApoapsis;
+            } else {
+                // Near escape, apoapsis moves much faster or slower than the aim, so this is the secant method.
+                double slope = aim == lastAim || tries == REFRAMINGS + 1 ? 1 : (miss - lastMiss) / (aim - lastAim);
+                lastAim = aim;
+                lastMiss = miss;
+                aim -= miss / Math.max(LEAST_SLOPE, slope);
+            }
             up = lastOrbit.climb(start(frame, aim));
         }
         return lastOrbit.descend(up, Vector3D.ZERO);
