@@ -1,15 +1,18 @@
 package org.ringhop.dynamics;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ringhop.conic.Orbit;
+import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Interval;
 import org.ringhop.saturn.Limits;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.saturn.State;
 
-/** Finds where a run's numbers could mislead. Each kind of warning is given once, for its first case. */
+/** Finds where a run's numbers could mislead. A warning is given for its first case only, or for each moon's. */
 record Cautions(Forces forces, Limits limits) {
     /** An orbit within this angle of the ring plane stays within about 1000 km of the main rings, rad. */
     private static final double SKIMMING = Math.toRadians(0.5);
@@ -19,18 +22,16 @@ record Cautions(Forces forces, Limits limits) {
         if (forces.lacksMimas(start.epoch()) || forces.lacksMimas(end.epoch())) {
             warnings.add(Messages.MIMAS_ENDED);
         }
-        if (!events.isEmpty()) {
-            events.stream().flatMap(event -> unbent(event).stream()).findFirst().ifPresent(warnings::add);
-            events.stream().flatMap(event -> skim(event).stream()).findFirst().ifPresent(warnings::add);
+        Set<Body> named = EnumSet.noneOf(Body.class);
+        for (Event event : events) {
+            if (event instanceof Event.ClosestApproach pass
+                    && (forces.model() != ForceModel.FULL || forces.leavesOut(pass.body()))
+                    && named.add(pass.body())) {
+                warnings.add(Messages.passWithoutPull(pass));
+            }
         }
+        events.stream().flatMap(event -> skim(event).stream()).findFirst().ifPresent(warnings::add);
         return warnings;
-    }
-
-    private Optional<String> unbent(Event event) {
-        return event instanceof Event.ClosestApproach pass
-                        && (forces.model() != ForceModel.FULL || forces.leavesOut(pass.body()))
-                ? Optional.of(Messages.passWithoutPull(pass))
-                : Optional.empty();
     }
 
     private Optional<String> skim(Event event) {
