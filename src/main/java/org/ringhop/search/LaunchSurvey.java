@@ -5,13 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.conic.Orbit;
 import org.ringhop.conic.PumpCrank;
+import org.ringhop.conic.VInfinitySphere;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Interval;
 import org.ringhop.tour.FlybyPlan;
+import org.ringhop.tour.Start;
 
 /** Tries every stop as the last flyby of a solar impact, and keeps the few that look quickest for each burn. */
 final class LaunchSurvey implements Exploration.Visitor {
@@ -25,22 +29,44 @@ final class LaunchSurvey implements Exploration.Visitor {
     /** The estimate may be this much too slow, so a candidate that far past the deadline is still kept. */
     private static final double DOUBT = 1.08;
 
+    /** Another encounter or a nearer Sun may do with this part of the period that the start's needs. */
+    private static final double LEEWAY = 0.88;
+
     private final Rules rules;
     private final Epoch origin;
     private final Scope scope;
     private final double periapsis;
     private final List<Double> burns;
+    private final List<Double> shortest;
     private final List<List<Launch>> kept = new ArrayList<>();
     private boolean metEndOfEphemeris;
 
     /** Takes the periapsis to aim for, km, and the apoapsis burns to try, km/s, in rising order. */
-    LaunchSurvey(Rules rules, Epoch origin, Scope scope, double periapsis, List<Double> burns) {
+    LaunchSurvey(Rules rules, Start start, Scope scope, double periapsis, List<Double> burns) {
         this.rules = rules;
-        this.origin = origin;
+        this.origin = start.epoch();
         this.scope = scope;
         this.periapsis = periapsis;
         this.burns = burns;
+        this.shortest = burns.stream().map(burn -> shortestPeriod(start, burn)).toList();
         burns.forEach(burn -> kept.add(new ArrayList<>()));
+    }
+
+    /** Returns a period below which a burn cannot do, even with the Sun at its best angle. It ends the search early. */
+    private double shortestPeriod(Start start, double burn) {
+        Ephemeris ephemeris = rules.engine().ephemeris();
+        VInfinitySphere sphere = start.sphere(ephemeris);
+        double sunDistance = ephemeris.state(Body.SUN, origin).radius();
+        double period = PERIODS.least();
+        while (period < PERIODS.greatest()) {
+            Orbit orbit = sphere.orbit(new PumpCrank(sphere.nearestPumpFor(period), 0));
+            if (orbit.isBound()
+                    && SolarEstimate.burn(orbit, SolarEstimate.bestSun(orbit, sunDistance), periapsis) <= burn) {
+                break;
+            }
+            period *= PERIOD_RATIO;
+        }
+        return Math.max(PERIODS.least(), LEEWAY * period);
     }
 
     /** Returns the candidates for one of the burns, quickest first. */
@@ -56,11 +82,17 @@ final class LaunchSurvey implements Exploration.Visitor {
     public void visit(Stop stop) {
         double elapsed = stop.epoch().secondsSince(origin);
         int open = burns.size();
-        for (double period = PERIODS.least(); period <= PERIODS.greatest() && open > 0; period *= PERIOD_RATIO) {
-            OptionalDouble pump = stop.sphere().pumpFor(period);
-            if (elapsed + period > worstWanted(0)) {
+        for (double period = PERIODS.least(); period <= PERIODS.greatest(); period *= PERIOD_RATIO) {
+            while (open > 0 && elapsed + period > worstWanted(open - 1)) {
+                open--;
+            }
+            if (open == 0) {
                 return;
             }
+            if (period < shortest.get(open - 1)) {
+                continue;
+            }
+            OptionalDouble pump = stop.sphere().pumpFor(period);
             Optional<Try> best = pump.isPresent() ? bestCrank(stop, pump.getAsDouble(), period) : Optional.empty();
             while (best.isPresent() && open > 0 && best.get().burn() <= burns.get(open - 1)) {
                 keep(--open, new Launch(stop, best.get().direction(), elapsed + period));
@@ -121,6 +153,9 @@ final class LaunchSurvey implements Exploration.Visitor {
 
     @Override
     public double latest() {
-        return worstWanted(0) - PERIODS.least();
+        return IntStream.range(0, burns.size())
+                .mapToDouble(index -> worstWanted(index) - shortest.get(index))
+                .max()
+                .orElseThrow();
     }
 }

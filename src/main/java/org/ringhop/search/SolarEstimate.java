@@ -11,6 +11,13 @@ import org.ringhop.saturn.Body;
 final class SolarEstimate {
     private SolarEstimate() {}
 
+    /** Returns the place at a distance, km, from which the Sun slows an orbit most: in its plane, 45 degrees behind the apsides. */
+    static Vector3D bestSun(Orbit orbit, double distance) {
+        Vector3D apse = orbit.eccentricityVector().normalize();
+        Vector3D behind = apse.crossProduct(orbit.state().momentum().normalize());
+        return apse.add(behind).scalarMultiply(distance / Math.sqrt(2));
+    }
+
     /** Returns the apoapsis burn, km/s, that brings the next periapsis down to a radius, km; negative if it needs none. */
     static double burn(Orbit orbit, Vector3D sun, double periapsis) {
         Vector3D eccentricity = orbit.eccentricityVector();

@@ -74,7 +74,7 @@ final class SolarFront {
                 .mapToObj(step -> budget * step / BURN_STEPS)
                 .toList();
         Rules drawnIn = rules.withSlack(SLACK);
-        LaunchSurvey survey = new LaunchSurvey(drawnIn, start.epoch(), scope, periapsis, burns);
+        LaunchSurvey survey = new LaunchSurvey(drawnIn, start, scope, periapsis, burns);
         Exploration exploration = exploration(drawnIn);
         exploration.run(start, survey, workers.progress());
 
