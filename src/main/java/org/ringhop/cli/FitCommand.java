@@ -42,6 +42,8 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init")
 final class FitCommand extends BaseCommand {
     private static final double USUAL_ALTITUDE = 1000;
+    private static final double LOWEST_TITAN_FLYBY = 500;
+    private static final double POOR_FIT = 0.4;
 
     private enum Kind {
         ATMOSPHERE,
@@ -155,6 +157,11 @@ final class FitCommand extends BaseCommand {
         Interval range = new Interval(
                 Objects.requireNonNullElse(from, 0.0), Objects.requireNonNullElse(to, Double.POSITIVE_INFINITY));
         AtmosphereFit fit = AtmosphereFit.of(titanFlybys(), range);
+        if (fit.model().altitudes().least() < LOWEST_TITAN_FLYBY) {
+            warn(
+                    "no flyby of Titan goes as low as %.0f km; check that these densities are Titan's",
+                    fit.model().altitudes().least());
+        }
         save(Body.TITAN, fit::model);
         csv.file().ifPresent(file -> FitOutput.writeCsv(file, fit));
         finish(fit, FitOutput.json(fit), FitOutput.text(fit));
@@ -196,6 +203,11 @@ final class FitCommand extends BaseCommand {
             fit = width == null
                     ? PlumeFit.strengthsAndWidths(samples, chosen)
                     : PlumeFit.strengths(samples, chosen, held);
+        }
+        if (fit.unexplained() > POOR_FIT) {
+            warn(
+                    "the jets miss these densities by %.0f%% of their size; check that they are Enceladus'",
+                    100 * fit.unexplained());
         }
         save(Body.ENCELADUS, fit::model);
         csv.file().ifPresent(file -> FitOutput.writeCsv(file, fit));

@@ -3,6 +3,7 @@ package org.ringhop.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ringhop.encounter.Attitude;
 import org.ringhop.encounter.Control;
@@ -19,11 +20,14 @@ import org.ringhop.io.encounter.CaseFile;
 import org.ringhop.io.encounter.FlybyOutput;
 import org.ringhop.io.encounter.ModelFile;
 import org.ringhop.io.encounter.SpacecraftFile;
+import org.ringhop.io.text.TextTable;
 import org.ringhop.io.text.TomlWriter;
+import org.ringhop.io.trajectory.TrajectoryFile;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Interval;
 import org.ringhop.tour.Flyby;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,7 +81,7 @@ final class FlybyCommand extends BaseCommand {
     @Option(
             names = "--estimate",
             paramLabel = "density|gm|range",
-            description = "What the case asks for (default: density if drag outweighs gravity gradient, else gm).")
+            description = "What the case asks for (default: density, or gm where drag is slight).")
     private @Nullable Estimate estimate;
 
     @Option(names = "--span-s", paramLabel = "S", description = "Seconds on each side of closest approach.")
@@ -85,6 +89,9 @@ final class FlybyCommand extends BaseCommand {
 
     @Option(names = "--step-s", paramLabel = "S", description = "Seconds between rows.")
     private @Nullable Double step;
+
+    @Mixin
+    private final TrajectoryOptions reading = new TrajectoryOptions();
 
     @Mixin
     private final JsonOption json = new JsonOption();
@@ -101,8 +108,16 @@ final class FlybyCommand extends BaseCommand {
     @Override
     Outcome run() {
         FlybyStudy study;
+        String source;
         if (number != null && body == null && near == null) {
-            study = ofDesign(number);
+            Design design = DesignFile.read(file);
+            study = ofDesign(design, number);
+            source = design.title() + ", flyby " + number;
+        } else if (number == null && body != null && near != null) {
+            Body moon = Body.moonNamed(body);
+            TrajectoryFile read = trajectory(near);
+            study = ofTrajectory(read, moon, near);
+            source = read.description();
         } else {
             throw new BadInputException(
                     "%s: which flyby? Give --number N for a design, or --body MOON and --near EPOCH for a trajectory",
@@ -112,12 +127,14 @@ final class FlybyCommand extends BaseCommand {
         String written = out == null ? "" : write(out, study);
         csv.file().ifPresent(path -> FlybyOutput.writeCsv(path, study.forecast()));
         report.write(study);
-        print(json, () -> FlybyOutput.json(study), () -> FlybyOutput.text(study) + written);
+        print(
+                json,
+                () -> FlybyOutput.json(study).put("source", source),
+                () -> TextTable.printable(source) + "\n\n" + FlybyOutput.text(study) + written);
         return Outcome.metIf(study.withinAuthority());
     }
 
-    private FlybyStudy ofDesign(int chosen) {
-        Design design = DesignFile.read(file);
+    private FlybyStudy ofDesign(Design design, int chosen) {
         Ephemeris ephemeris = kernels.ephemeris();
         List<Flyby> flybys = design.fly(ephemeris).flybys();
         if (chosen < 1 || chosen > flybys.size()) {
@@ -129,6 +146,23 @@ final class FlybyCommand extends BaseCommand {
                 Encounter.along(design.moons(ephemeris), flyby.body(), design.locate(flyby::hyperbola)),
                 design.spacecraft(),
                 flyby.body() == Body.TITAN ? design.atmosphere() : DensityModel.defaultFor(flyby.body()));
+    }
+
+    private TrajectoryFile trajectory(Epoch epoch) {
+        double reach = 2 * Encounter.SEARCH_SPAN;
+        TrajectoryFile read =
+                reading.read(file, kernels, new Interval(epoch.tdbSeconds() - reach, epoch.tdbSeconds() + reach));
+        read.warnings().forEach(warning -> warn("%s", warning));
+        return read;
+    }
+
+    private FlybyStudy ofTrajectory(TrajectoryFile read, Body moon, Epoch epoch) {
+        List<Interval> spans = read.trajectory().spans();
+        Predicate<Epoch> known = when -> spans.stream().anyMatch(each -> each.contains(when.tdbSeconds()));
+        return study(
+                read.locate(() -> Encounter.near(read.ephemeris(), moon, read.trajectory()::state, known, epoch)),
+                Spacecraft.cassini(),
+                DensityModel.defaultFor(moon));
     }
 
     private FlybyStudy study(Encounter encounter, Spacecraft usualSpacecraft, DensityModel usualGas) {

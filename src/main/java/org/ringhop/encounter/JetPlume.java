@@ -8,10 +8,16 @@ public record JetPlume(List<Jet> jets) implements DensityModel {
     /** The most jets that a plume may have. */
     public static final int MOST_JETS = 200;
 
-    /** The five known sources, each with the strength of Wang and Lee's Eq. 34. */
-    public static final JetPlume WANG_LEE = new JetPlume(JetSource.KNOWN.stream()
-            .map(source -> new Jet(source, 8.41e-12, Jet.USUAL_WIDTH))
-            .toList());
+    /**
+     * The five known sources. Three have the strength that Wang and Lee fit to them (Eq. 34). Alexandria has that of
+     * Lee et al. (2010). Damascus II has none, since neither paper gives it one.
+     */
+    public static final JetPlume WANG_LEE = new JetPlume(List.of(
+            usual("Alexandria IV", 0.55e-12),
+            usual("Cairo VIII", 8.41e-12),
+            usual("Damascus II", 0),
+            usual("Damascus III", 8.41e-12),
+            usual("Baghdad VI", 8.41e-12)));
 
     public JetPlume {
         jets = List.copyOf(jets);
@@ -21,6 +27,10 @@ public record JetPlume(List<Jet> jets) implements DensityModel {
         if (jets.size() > MOST_JETS) {
             throw Messages.tooMany("jets", jets.size(), MOST_JETS);
         }
+    }
+
+    private static Jet usual(String source, double strength) {
+        return new Jet(JetSource.named(source), strength, Jet.USUAL_WIDTH);
     }
 
     @Override

@@ -59,6 +59,15 @@ public record PlumeFit(List<PlumeSample> samples, List<FittedJet> jets) {
                 .orElse(0));
     }
 
+    /** Returns {@link #rmsResidual} over the root mean square of the densities themselves. */
+    public double unexplained() {
+        return rmsResidual()
+                / Math.sqrt(samples.stream()
+                        .mapToDouble(sample -> sample.density() * sample.density())
+                        .average()
+                        .orElseThrow());
+    }
+
     /**
      * One jet. A value that was held, or that lies at the end of its range, has no sigma.
      *
