@@ -126,12 +126,11 @@ final class FitReport {
                 Axis.of("Latitude", "deg"),
                 point -> Math.toDegrees(point.peak().latitude().orElse(Double.NaN)),
                 fit.latitude().map(line -> new Trend(degrees -> line.at(Math.toRadians(degrees)), line.scatter()))));
-        section.chart(against(
-                fit,
-                "Density against the altitude of the pass",
-                Axis.of("Altitude of the peak", "km"),
-                point -> point.peak().altitude(),
-                Optional.empty()));
+        if (fit.firstEpoch().isEmpty()) {
+            Axis order = Axis.counting("Flyby", fit.points().size());
+            section.chart(against(
+                    fit, "Density of each flyby", order, point -> fit.points().indexOf(point) + 1, Optional.empty()));
+        }
         List<Report.Row> rows = IntStream.range(0, fit.points().size())
                 .mapToObj(i -> {
                     TrendFit.Point point = fit.points().get(i);
@@ -193,7 +192,11 @@ final class FitReport {
                 Axis.of("Measured density", Show.DENSITY));
         Chart along = new Chart(
                 "Density along the passes", Axis.of("Sample", "number").whole(), Show.density());
-        Layer fitted = Layer.line("Model", Ink.BLACK).digits(5);
+        boolean peaksOnly = fit.samples().size() == flybys.size();
+        Layer fitted = (peaksOnly
+                        ? Layer.points("Model", Ink.BLACK, Marker.CROSS).size(6)
+                        : Layer.line("Model", Ink.BLACK))
+                .digits(5);
         int before = 1;
         for (int i = 0; i < flybys.size(); i++) {
             String name = flybys.get(i);

@@ -55,6 +55,12 @@ final class Layer {
         return line("XYZ".substring(axis, axis + 1), Ink.series(axis)).dash(Dash.series(axis));
     }
 
+    /** Returns the points that go with {@link #aboutAxis}. */
+    static Layer pointsOnAxis(int axis) {
+        return points("XYZ".substring(axis, axis + 1), Ink.series(axis), Marker.series(axis))
+                .size(4);
+    }
+
     static Layer points(String name, Ink ink, Marker marker) {
         return new Layer("points", name, ink).set("marker", marker.name().toLowerCase(Locale.ROOT));
     }
@@ -66,6 +72,11 @@ final class Layer {
     /** Returns filled shapes, each ended by {@link #gap}. */
     static Layer area(String name, Ink ink) {
         return new Layer("area", name, ink);
+    }
+
+    /** Returns lines, each ended by {@link #gap}, whose {@link #label} goes at the first point that has room. */
+    static Layer contours(String name, Ink ink) {
+        return new Layer("contours", name, ink).digits(4).backdrop();
     }
 
     /** Returns words alone, each placed by {@link #at} and given by {@link #label}. */

@@ -1,16 +1,25 @@
 package org.ringhop.report;
 
 import java.util.List;
+import org.ringhop.dynamics.Event;
 import org.ringhop.dynamics.Propagation;
 import org.ringhop.dynamics.Trajectory;
+import org.ringhop.dynamics.check.CheckResult;
 import org.ringhop.dynamics.solar.SolarStudy;
+import org.ringhop.encounter.FlybyCase;
 import org.ringhop.encounter.FlybyStudy;
+import org.ringhop.io.trajectory.CheckOutput;
+import org.ringhop.io.trajectory.TrajectoryFile;
+import org.ringhop.reconstruct.Reconstruction;
 import org.ringhop.reconstruct.fit.AtmosphereFit;
 import org.ringhop.reconstruct.fit.PlumeFit;
 import org.ringhop.reconstruct.fit.TrendFit;
 import org.ringhop.report.Report.Tone;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Limits;
+import org.ringhop.saturn.State;
+import org.ringhop.search.Front;
+import org.ringhop.search.TisserandMap;
 import org.ringhop.tour.Tour;
 
 /** Makes the page of each kind of result. */
@@ -21,13 +30,22 @@ public final class Reports {
         return TourReport.section(tour).report("Tour on patched conics", title);
     }
 
+    public static Report of(String title, Front front) {
+        return FrontReport.of(title, front);
+    }
+
+    public static Report of(FlybyCase flyby, Reconstruction result) {
+        return new ReconstructionReport(result)
+                .section(flyby)
+                .report("Reconstruction from telemetry", "Flyby of " + flyby.moon());
+    }
+
     public static Report of(String title, Propagation run, Limits limits) {
         Trajectory flight = run.trajectory();
-        TrajectoryCharts charts = new TrajectoryCharts(
-                List.of(new TrajectoryCharts.Stretch(
-                        flight.start().epoch(), flight.end().epoch(), flight::state)),
-                run.events(),
-                limits.safeCrossings());
+        List<State> kept = run.events().stream().map(Event::state).toList();
+        List<State> path = Thinning.path(
+                flight::state, flight.start().epoch(), flight.end().epoch(), Thinning.SMOOTH, kept);
+        TrajectoryCharts charts = new TrajectoryCharts(path, run.events(), List.of(), limits.safeCrossings());
         String ending = run.impact()
                 .map(impact -> "The path ends in " + impact.body() + " at " + Show.time(impact.epoch()) + " UTC. ")
                 .orElse("");
@@ -36,6 +54,28 @@ public final class Reports {
         charts.addTo(section);
         return section.figure("Periapsis at the end", Show.radii(run.endPeriapsis()), "RS")
                 .report("Integrated trajectory", title);
+    }
+
+    public static Report of(TrajectoryFile file, CheckResult result) {
+        TrajectoryCharts charts = new TrajectoryCharts(
+                result.path(),
+                result.events(),
+                result.excused(),
+                result.limits().safeCrossings());
+        SectionBuilder section = new SectionBuilder(
+                        result.violations().isEmpty() ? Tone.GOOD : Tone.BAD, CheckOutput.verdict(result))
+                .notes(List.of(file.description()))
+                .notes(file.warnings())
+                .notes(result.warnings())
+                .notes(result.violations().stream()
+                        .map(CheckResult.Violation::message)
+                        .toList());
+        charts.addTo(section);
+        return section.report("Ring check", String.valueOf(file.path().getFileName()));
+    }
+
+    public static Report of(String title, TisserandMap map) {
+        return TisserandReport.section(map).report("Tisserand map", title);
     }
 
     public static Report of(String title, SolarStudy study, Ephemeris ephemeris) {

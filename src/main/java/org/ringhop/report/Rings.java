@@ -78,6 +78,10 @@ final class Rings {
         return Layer.points("Safe crossing", Ink.BLUE, Marker.CIRCLE);
     }
 
+    static Layer excusedCrossings() {
+        return Layer.points("Allowed on the way to impact", Ink.VERMILION, Marker.RING);
+    }
+
     static Layer unsafeCrossings() {
         return Layer.points("Unsafe crossing", Ink.VERMILION, Marker.CROSS).size(11);
     }

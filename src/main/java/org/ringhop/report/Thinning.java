@@ -3,6 +3,7 @@ package org.ringhop.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ final class Thinning {
     /** The turn, rad, between the points of a smooth line. */
     static final double SMOOTH = 0.07;
 
+    private static final double GAP = 2;
     private static final int BUCKETS = 700;
     private static final double LEAST_STEP = 0.02;
 
@@ -35,6 +37,34 @@ final class Thinning {
         states.add(flight.apply(to));
         states.sort(Comparator.comparing(State::epoch));
         return states;
+    }
+
+    /**
+     * Drops states that follow the one before within about a turn, rad, but none at the given epochs. The path is cut
+     * where states are too far apart to be joined, as at a gap in a file.
+     */
+    static List<List<State>> pieces(List<State> dense, double turn, Set<Epoch> kept) {
+        List<List<State>> pieces = new ArrayList<>();
+        List<State> piece = new ArrayList<>();
+        for (int i = 0; i < dense.size(); i++) {
+            State state = dense.get(i);
+            boolean last = i == dense.size() - 1 || turnBetween(state, dense.get(i + 1)) > GAP;
+            if (last
+                    || piece.isEmpty()
+                    || kept.contains(state.epoch())
+                    || turnBetween(piece.get(piece.size() - 1), state) >= turn) {
+                piece.add(state);
+            }
+            if (last) {
+                pieces.add(piece);
+                piece = new ArrayList<>();
+            }
+        }
+        return pieces;
+    }
+
+    private static double turnBetween(State earlier, State later) {
+        return later.epoch().secondsSince(earlier.epoch()) / timeToTurnOneRadian(earlier);
     }
 
     private static double timeToTurnOneRadian(State state) {

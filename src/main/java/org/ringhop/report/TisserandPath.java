@@ -1,5 +1,6 @@
 package org.ringhop.report;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -12,7 +13,6 @@ import org.ringhop.report.Layer.Marker;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Saturn;
-import org.ringhop.saturn.State;
 import org.ringhop.tour.Flyby;
 import org.ringhop.tour.Tour;
 
@@ -34,44 +34,43 @@ final class TisserandPath {
                         && Math.abs(flyby.vInfinity() / first.vInfinity() - 1) < SAME_SPEED
                         && Math.abs(flyby.moon().radius() / first.moon().radius() - 1) < SAME_SPEED);
         boolean inclined = tour.flybys().stream().anyMatch(flyby -> flyby.inclination() > FLAT);
-        return oneSphere && inclined ? nodeAndPeriod(tour) : apsides(tour);
+        return oneSphere && inclined && first.orbit().isBound() ? nodeAndPeriod(tour) : apsides(tour);
     }
 
     private static Chart nodeAndPeriod(Tour tour) {
         Flyby first = tour.flybys().get(0);
         VInfinitySphere sphere = new VInfinitySphere(first.moon(), first.vInfinity());
+        DoubleSummaryStatistics periods = tour.flybys().stream()
+                .mapToDouble(flyby -> days(flyby.orbit()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        Axis period = Axis.of("Period", "days").reaching(0.9 * periods.getMin()).reaching(1.15 * periods.getMax());
+        if (periods.getMax() > 8 * periods.getMin()) {
+            period.log(2);
+        }
         Chart chart = new Chart(
                         "Path on the Tisserand graph",
                         Axis.of("Vacant node", "RS").from(0).reaching(Rings.NEAR),
-                        Axis.of("Period", "days").log(2))
+                        period)
                 .caption("The grey contours are of inclination to " + first.body()
                         + "'s orbit, at the first flyby's v-infinity." + " A number is the orbit after that flyby.")
                 .add(Rings.bands(tour.limits().safeCrossings(), "x"));
         double side = first.isOutbound() ? 0 : Math.PI;
-        double longest = tour.flybys().stream()
-                .mapToDouble(flyby -> flyby.orbit().period())
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-        Layer names = Layer.words(Ink.GREY);
-        Layer contours = Layer.line("", Ink.GREY).size(0.8).digits(4).backdrop();
+        Layer contours = Layer.contours("", Ink.GREY);
         for (int degrees = 0; degrees < 90; degrees += INCLINATION_STEP) {
-            boolean named = false;
-            for (int step = 1; step < 4 * STEPS; step++) {
-                double pump = Math.PI * step / (4 * STEPS);
+            String label = degrees + "°";
+            for (int step = 1; step < 2 * STEPS; step++) {
+                double pump = Math.PI * step / (2 * STEPS);
                 OptionalDouble crank = crankFor(sphere, pump, side, Math.toRadians(degrees));
                 if (crank.isPresent() && Double.isFinite(sphere.period(pump))) {
                     Orbit orbit = sphere.orbit(new PumpCrank(pump, crank.getAsDouble()));
-                    contours.at(vacantNode(orbit), days(orbit));
-                    if (!named && orbit.period() < 0.93 * longest) {
-                        names.at(vacantNode(orbit), days(orbit)).label(degrees + "°");
-                        named = true;
-                    }
+                    contours.at(vacantNode(orbit), days(orbit)).label(label);
+                    label = "";
                 }
             }
             contours.gap();
         }
-        return withPath(chart.add(contours).add(names), tour, TisserandPath::vacantNode, TisserandPath::days);
+        return withPath(chart.add(contours), tour, TisserandPath::vacantNode, TisserandPath::days);
     }
 
     /** Returns the crank, between the plane on one side and straight out of it, that gives an inclination. */
@@ -97,26 +96,18 @@ final class TisserandPath {
         for (Body moon : moons) {
             List<Flyby> there =
                     tour.flybys().stream().filter(flyby -> flyby.body() == moon).toList();
-            Ink ink = Ink.series(moons.indexOf(moon));
-            Layer contours = Layer.line(moon.toString(), ink)
-                    .size(1)
-                    .dash(Layer.Dash.series(moons.indexOf(moon)))
-                    .digits(4)
-                    .backdrop();
-            Layer names = Layer.words(ink);
+            Layer contours = Layer.contours(moon.toString(), Ink.series(moons.indexOf(moon)))
+                    .dash(Layer.Dash.series(moons.indexOf(moon)));
             for (Flyby flyby : List.of(there.get(0), there.get(there.size() - 1))) {
-                State at = flyby.moon();
-                VInfinitySphere sphere = new VInfinitySphere(at, flyby.vInfinity());
-                for (int step = 0; step <= STEPS; step++) {
+                VInfinitySphere sphere = new VInfinitySphere(flyby.moon(), flyby.vInfinity());
+                for (int step = STEPS; step >= 0; step--) {
                     Orbit orbit = sphere.orbit(new PumpCrank(Math.PI * step / STEPS, flyby.isOutbound() ? 0 : Math.PI));
-                    contours.at(apoapsis(orbit), periapsis(orbit));
-                    if (step == STEPS / 2) {
-                        names.at(apoapsis(orbit), periapsis(orbit)).label(Show.number(flyby.vInfinity(), 2));
-                    }
+                    contours.at(apoapsis(orbit), periapsis(orbit))
+                            .label(step == STEPS ? Show.number(flyby.vInfinity(), 2) : "");
                 }
                 contours.gap();
             }
-            chart.add(contours).add(names);
+            chart.add(contours);
         }
         return withPath(chart, tour, TisserandPath::apoapsis, TisserandPath::periapsis);
     }

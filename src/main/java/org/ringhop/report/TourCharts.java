@@ -23,6 +23,9 @@ final class TourCharts {
     /** Up to so many legs, each has its own entry in the legend. */
     private static final int MOST_NAMED_LEGS = 10;
 
+    /** Crossings beyond so many RS go on a log scale, which leaves the rings some room. */
+    private static final double LINEAR_REACH = 9;
+
     private final Tour tour;
     private final List<Flyby> flybys;
     private final List<Body> moons;
@@ -50,7 +53,7 @@ final class TourCharts {
         List<OrbitViews.Points> crossings = List.of(
                 views.points(() -> Rings.safeCrossings().size(6)),
                 views.points(Rings::unsafeCrossings),
-                views.points(TourCharts::exempt));
+                views.points(Rings::excusedCrossings));
         for (int i = 0; i < flybys.size(); i++) {
             Leg leg = flybys.get(i).leg();
             views.point(passes, flybys.get(i).moon(), mark(i), name(i));
@@ -106,10 +109,13 @@ final class TourCharts {
 
     /** The ring-hop picture: each leg's crossings against the rings. */
     Chart crossings() {
-        List<Layer> layers =
-                List.of(Rings.safeCrossings().size(11), Rings.unsafeCrossings().size(13), exempt().size(11));
+        List<Layer> layers = List.of(
+                Rings.safeCrossings().size(11),
+                Rings.unsafeCrossings().size(13),
+                Rings.excusedCrossings().size(11));
         Layer nearest = Layer.line("", Ink.BLACK).size(1).dash(Dash.DOTTED);
         Layer impact = impact();
+        double highest = Rings.NEAR * Saturn.RADIUS;
         for (int i = 0; i < flybys.size(); i++) {
             Leg leg = flybys.get(i).leg();
             List<RingVerdict> verdicts = new ArrayList<>(
@@ -120,7 +126,7 @@ final class TourCharts {
             for (RingVerdict verdict : verdicts) {
                 Layer layer = layers.get(standing(i, verdict));
                 layer.at(i + 1, verdict.radius() / Saturn.RADIUS).mark(mark(i)).tip(tip(i, verdict));
-                if (verdict.radius() == least && flybys.size() <= 2 * MOST_NAMED_LEGS) {
+                if (verdict.radius() <= least && flybys.size() <= 2 * MOST_NAMED_LEGS) {
                     layer.label(leg.resonance().map(Object::toString).orElse(""));
                 }
             }
@@ -129,24 +135,29 @@ final class TourCharts {
                 impact.at(i + 1, least / Saturn.RADIUS).mark(mark(i)).tip("Impact");
             }
             nearest.at(i + 1, least / Saturn.RADIUS);
+            highest = Math.max(highest, Double.isFinite(least) ? least : 0);
+            highest = verdicts.stream()
+                    .filter(verdict -> !verdict.safe())
+                    .mapToDouble(RingVerdict::radius)
+                    .filter(Double::isFinite)
+                    .reduce(highest, Math::max);
         }
-        Axis radius = Axis.of("Radius of crossing", "RS").log(2).from(0.8).reaching(Rings.NEAR);
+        Axis radius = Axis.of("Radius of crossing", "RS").from(0.6).to(1.08 * highest / Saturn.RADIUS);
+        if (highest > LINEAR_REACH * Saturn.RADIUS) {
+            radius.log(2);
+        }
         Chart chart = new Chart("Each crossing against the rings", Axis.counting("Leg", flybys.size()), radius)
                 .wide()
                 .caption(
                         "The dotted line joins each leg's innermost crossing, which is labelled with the leg's resonance."
-                                + " A leg in the ring plane is shown at its worst radius.")
+                                + " Safe crossings farther out may lie above the chart. A leg in the ring plane is shown at its worst radius.")
                 .add(Rings.bands(tour.limits().safeCrossings(), "y"));
         return chart.add(nearest).add(layers).add(impact);
     }
 
-    /** Returns the place of a crossing's style among safe, unsafe and exempt. */
+    /** Returns the place of a crossing's style among safe, unsafe and excused. */
     private int standing(int index, RingVerdict verdict) {
         return verdict.safe() ? 0 : tour.isProtected(index) ? 1 : 2;
-    }
-
-    private static Layer exempt() {
-        return Layer.points("Allowed on the last leg", Ink.VERMILION, Marker.RING);
     }
 
     private static Layer impact() {

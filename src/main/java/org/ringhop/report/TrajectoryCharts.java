@@ -2,8 +2,9 @@ package org.ringhop.report;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ringhop.dynamics.Event;
 import org.ringhop.io.event.EventOutput;
@@ -17,33 +18,39 @@ import org.ringhop.saturn.State;
 /** The figures, charts and table of a continuous path and its events. */
 final class TrajectoryCharts {
     /** Past so many periapses the line is drawn more coarsely, so that the page stays small. */
-    private static final double SMOOTH_ORBITS = 150;
+    private static final double SMOOTH_ORBITS = 100;
 
     private static final double COARSEST_TURN = 0.7;
 
     /** Past so many events, a point has no words of its own. */
     private static final int MAX_DESCRIBED = 2000;
 
-    private final List<Stretch> stretches;
+    private final List<List<State>> paths;
+    private final Set<Event> excused;
     private final List<Event> events;
     private final List<Event.RingCrossing> crossings;
     private final SafeCrossings safe;
     private final Epoch start;
     private final Epoch end;
 
-    /** A span over which a path is known. */
-    record Stretch(Epoch from, Epoch to, Function<Epoch, State> flight) {}
-
-    TrajectoryCharts(List<Stretch> stretches, List<Event> events, SafeCrossings safe) {
-        this.stretches = stretches;
+    /**
+     * @param dense states along the path, in order of time, with those of the events among them
+     * @param excused the unsafe crossings that break no limit
+     */
+    TrajectoryCharts(List<State> dense, List<Event> events, List<? extends Event> excused, SafeCrossings safe) {
         this.events = events;
+        this.excused = Set.copyOf(excused);
         this.crossings = of(Event.RingCrossing.class);
         this.safe = safe;
-        this.start = stretches.get(0).from;
-        this.end = stretches.get(stretches.size() - 1).to;
+        this.start = dense.get(0).epoch();
+        this.end = dense.get(dense.size() - 1).epoch();
+        double turn = Math.min(
+                COARSEST_TURN, Thinning.SMOOTH * of(Event.Periapsis.class).size() / SMOOTH_ORBITS);
+        this.paths =
+                Thinning.pieces(dense, turn, events.stream().map(Event::epoch).collect(Collectors.toSet()));
     }
 
-    <T extends Event> List<T> of(Class<T> kind) {
+    private <T extends Event> List<T> of(Class<T> kind) {
         return events.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
@@ -70,25 +77,14 @@ final class TrajectoryCharts {
                 .min(Comparator.comparingDouble(Event.ClosestApproach::altitude))
                 .ifPresent(pass ->
                         section.figure("Lowest pass, at " + pass.body(), Show.number(pass.altitude(), 0), "km"));
-        List<List<State>> paths = stretches.stream().map(this::thinned).toList();
-        OrbitViews views = views(paths);
-        section.chart(overTime(paths));
+        OrbitViews views = views();
+        section.chart(overTime());
         views.addWholeViews(section);
         views.addCloseViews(section);
         addTable(section);
     }
 
-    private List<State> thinned(Stretch stretch) {
-        double orbits = of(Event.Periapsis.class).size();
-        double turn = Math.min(COARSEST_TURN, Thinning.SMOOTH * Math.max(1, orbits / SMOOTH_ORBITS));
-        List<State> kept = events.stream()
-                .map(Event::state)
-                .filter(state -> !state.epoch().isBefore(stretch.from) && !stretch.to.isBefore(state.epoch()))
-                .toList();
-        return Thinning.path(stretch.flight, stretch.from, stretch.to, turn, kept);
-    }
-
-    private OrbitViews views(List<List<State>> paths) {
+    private OrbitViews views() {
         State first = paths.get(0).get(0);
         OrbitViews views = crossings.stream()
                 .map(Event::state)
@@ -96,7 +92,7 @@ final class TrajectoryCharts {
                 .map(state -> new OrbitViews(state, "the crossing nearest to Saturn"))
                 .orElseGet(() -> new OrbitViews(first, "the start"));
         paths.forEach(path ->
-                views.path(path, () -> Layer.line("Path", Ink.GREY).size(1.1)));
+                views.path(path, () -> Layer.line("Path", Ink.BLACK.tint(0.7)).size(1)));
         views.point(
                 views.points(() -> Layer.points("Start", Ink.BLACK, Marker.RING)), first, "start", Show.time(start));
         for (Kind kind : Kind.values()) {
@@ -106,7 +102,7 @@ final class TrajectoryCharts {
         return views;
     }
 
-    private Chart overTime(List<List<State>> paths) {
+    private Chart overTime() {
         Layer distance = Layer.line("Distance from Saturn", Ink.GREY).size(1);
         for (List<State> path : paths) {
             path.forEach(
@@ -115,7 +111,7 @@ final class TrajectoryCharts {
         }
         Chart chart = new Chart(
                         "Crossings against the rings",
-                        Show.daysAfter(start).from(0).to(end.daysSince(start)),
+                        Show.daysAfter(start).from(-0.02 * end.daysSince(start)).to(1.01 * end.daysSince(start)),
                         Axis.of("Radius", "RS").log(2).from(0.8).reaching(Rings.NEAR))
                 .wide()
                 .caption(
@@ -136,13 +132,13 @@ final class TrajectoryCharts {
         return chart;
     }
 
-    void addTable(SectionBuilder section) {
+    private void addTable(SectionBuilder section) {
         List<Report.Row> rows = IntStream.range(0, events.size())
                 .mapToObj(index -> {
                     Event event = events.get(index);
                     return SectionBuilder.row(
                             mark(index),
-                            Kind.UNSAFE.holds(event) ? Tone.BAD : Tone.PLAIN,
+                            Kind.UNSAFE.holds(event) && !excused.contains(event) ? Tone.BAD : Tone.PLAIN,
                             Show.time(event.epoch()),
                             EventOutput.kind(event).replace('-', ' '),
                             Show.number(event.state().radius(), 0),
@@ -155,8 +151,9 @@ final class TrajectoryCharts {
 
     private void each(Kind kind, ObjIntConsumer<Event> action) {
         for (int index = 0; index < events.size(); index++) {
-            if (kind.holds(events.get(index))) {
-                action.accept(events.get(index), index);
+            Event event = events.get(index);
+            if (excused.contains(event) ? kind == Kind.EXCUSED : kind.holds(event)) {
+                action.accept(event, index);
             }
         }
     }
@@ -174,6 +171,7 @@ final class TrajectoryCharts {
         PASS,
         SAFE,
         UNSAFE,
+        EXCUSED,
         BURN,
         IMPACT;
 
@@ -186,6 +184,7 @@ final class TrajectoryCharts {
                 case UNSAFE ->
                     event instanceof Event.RingCrossing crossing
                             && !crossing.verdict().safe();
+                case EXCUSED -> false;
                 case BURN -> event instanceof Event.Impulse;
                 case IMPACT -> event instanceof Event.Impact;
             };
@@ -197,6 +196,7 @@ final class TrajectoryCharts {
                     Layer.points("Moon pass", Ink.ORANGE, Marker.DIAMOND).size(13);
                 case SAFE -> Rings.safeCrossings().size(7);
                 case UNSAFE -> Rings.unsafeCrossings();
+                case EXCUSED -> Rings.excusedCrossings();
                 case BURN -> Layer.points("Burn", Ink.PURPLE, Marker.TRIANGLE);
                 case IMPACT -> Layer.points("Impact", Ink.BLACK, Marker.STAR).size(14);
             };

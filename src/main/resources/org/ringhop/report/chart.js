@@ -20,6 +20,7 @@ const chartOption = (() => {
         dashed: "path://M0,0H7V2H0ZM11,0H18V2H11Z",
         dotted: "path://M0,0H2V2H0ZM5,0H7V2H5ZM11,0H13V2H11ZM16,0H18V2H16Z",
     };
+    const DASHES = { solid: undefined, dashed: [6, 4], dotted: [1.5, 2.5] };
     const ruler = document.createElement("canvas").getContext("2d");
     ruler.font = `12px ${FONT}`;
 
@@ -34,6 +35,8 @@ const chartOption = (() => {
         const plain = short === 0 || (Math.abs(short) >= 1e-3 && Math.abs(short) < 1e6);
         return (plain ? String(short) : short.toExponential().replace("+", "")).replace(/^-/, "\u2212");
     }
+
+    const superscript = number => String(number).replace(/./g, digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit] ?? "⁻");
 
     function fittedRange(axis, index, layers) {
         let least = Infinity;
@@ -51,9 +54,9 @@ const chartOption = (() => {
             [least, greatest] = [0, 1];
         }
         const pad = 0.06 * (greatest - least) || 0.06 * Math.abs(least) || 1;
-        const [below, above] = axis.log ? [Math.min(Math.floor(least), least - pad), greatest + pad] : [least - pad, greatest + pad];
-        const from = axis.min === undefined ? below : scaled(axis, axis.min);
-        const to = axis.max === undefined ? above : scaled(axis, axis.max);
+        
+        const from = axis.min === undefined ? least - pad : scaled(axis, axis.min);
+        const to = axis.max === undefined ? greatest + pad : scaled(axis, axis.max);
         return [from, to > from ? to : from + 1];
     }
 
@@ -65,15 +68,18 @@ const chartOption = (() => {
 
     function axisOption(axis, [min, max], gap, pixels) {
         const ticks = Math.max(3, Math.min(8, Math.round(pixels / 80)));
+        // Very small values, such as densities, share one power of ten in the axis' name.
+        const size = Math.floor(Math.log10(Math.max(Math.abs(min), Math.abs(max))));
+        const power = !axis.log && size < -2 ? size : 0;
         return {
             type: "value", min, max,
-            name: `${axis.name} (${axis.unit})`,
+            name: `${axis.name} (${power ? `10${superscript(power)} ` : ""}${axis.unit})`,
             nameLocation: "middle",
             nameGap: gap,
             nameTextStyle: { color: INK },
             inverse: Boolean(axis.reversed),
             interval: axis.step && pixels * axis.step / (max - min) > 28 ? axis.step : undefined,
-            minInterval: axis.whole || (axis.log && max - min > 2) ? 1 : 0,
+            minInterval: axis.whole || (axis.log && max - min > 2.5) ? 1 : 0,
             splitNumber: axis.whole ? 2 * ticks : ticks,
             axisLine: { onZero: false, lineStyle: { color: "#aab1bb" } },
             axisTick: { show: false },
@@ -84,7 +90,7 @@ const chartOption = (() => {
                 hideOverlap: true,
                 showMinLabel: min === 0 || Boolean(axis.step),
                 showMaxLabel: Boolean(axis.step),
-                formatter: value => printed(unscaled(axis, value), axis.log ? 3 : 7),
+                formatter: value => printed(unscaled(axis, value) / 10 ** power, axis.log ? 3 : 7),
             },
         };
     }
@@ -116,6 +122,24 @@ const chartOption = (() => {
             .sort((a, b) => a - b);
         const { x, y, width, height } = frame;
         return i === 0 ? { x: from, y, width: to - from, height } : { x, y: from, width, height: to - from };
+    }
+
+    // Writes each piece's label at the first of its points that is in the frame and clear of the other labels.
+    function named(layer, parts, pixel, frame) {
+        const taken = [];
+        return parts.flatMap(piece => {
+            const label = piece.map(point => notes(point).label).find(Boolean) ?? "";
+            const half = ruler.measureText(label).width / 2 + 2;
+            const free = ([x, y]) => x - half > frame.x && x + half < frame.x + frame.width
+                && y - 8 > frame.y && y + 8 < frame.y + frame.height
+                && taken.every(other => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - y) > 12);
+            const [x, y] = piece.map(pixel).find(free) ?? [];
+            if (!label || x === undefined) {
+                return [];
+            }
+            taken.push({ x, y, half });
+            return [text(label, x, y, { fill: layer.type === "words" ? layer.ink : SOFT, stroke: "#fff", lineWidth: 3 })];
+        });
     }
 
     const SERIES = {
@@ -156,18 +180,16 @@ const chartOption = (() => {
             shape: { pathData: pieces(layer.data).map(piece => `M${piece.map(point => pixel(place(point))).join("L")}Z`).join("") },
             style: { fill: layer.ink, opacity: layer.opacity ?? 1 },
         }]),
-        words: (layer, axes, place) => drawing(pixel => {
-            const taken = [];
-            return layer.data.filter(Boolean).flatMap(point => {
-                const [x, y] = pixel(place(point));
-                const half = ruler.measureText(notes(point).label).width / 2;
-                if (taken.some(other => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < 12)) {
-                    return [];
-                }
-                taken.push({ x, y, half });
-                return [text(notes(point).label, x, y, { fill: layer.ink, stroke: "#fff", lineWidth: 3 })];
-            });
-        }),
+        words: (layer, axes, place) => drawing((pixel, frame) =>
+            named(layer, layer.data.filter(Boolean).map(point => [point]), point => pixel(place(point)), frame)),
+        contours: (layer, axes, place) => drawing((pixel, frame) => [
+            ...pieces(layer.data).map(piece => ({
+                type: "polyline",
+                shape: { points: piece.map(point => pixel(place(point))) },
+                style: { stroke: layer.ink, fill: "none", lineWidth: layer.size ?? 0.9, lineDash: DASHES[layer.dash ?? "solid"] },
+            })),
+            ...named(layer, pieces(layer.data), point => pixel(place(point)), frame),
+        ]),
         bands: (layer, axes) => drawing((pixel, frame) => layer.data.flatMap(point => {
             const shape = across(layer, axes, point.slice(0, 2), pixel, frame);
             const band = { type: "rect", shape, style: { fill: layer.ink, opacity: layer.opacity ?? 1 } };
@@ -175,30 +197,32 @@ const chartOption = (() => {
             if (!label || Math.min(shape.width, shape.height) < 11) {
                 return [band];
             }
-            const name = layer.axis === "y"
-                ? text(label, shape.x + 5, shape.y + shape.height / 2, { align: "left", fill: INK })
-                : { ...text(label, shape.x + shape.width / 2, shape.y + 5, { align: "right", fill: INK }), rotation: Math.PI / 2 };
-            return [band, name];
+            if (layer.axis === "y") {
+                return [band, text(label, shape.x + 5, shape.y + shape.height / 2, { align: "left", fill: INK })];
+            }
+            const middle = shape.x + shape.width / 2;
+            const upright = { ...text(label, middle, shape.y + 5, { align: "right", fill: INK }), rotation: Math.PI / 2 };
+            return [band, ruler.measureText(label).width < shape.width ? text(label, middle, shape.y + 10, { fill: INK }) : upright];
         })),
         limit: (layer, axes) => drawing((pixel, frame) => {
             const { x, y, width, height } = across(layer, axes, layer.data[0].slice(0, 2), pixel, frame);
             const shape = { x1: x, y1: y, x2: x + width, y2: y + height };
-            return [{ type: "line", shape, style: { stroke: layer.ink, lineWidth: 1.4, lineDash: [6, 4] } }];
+            return [{ type: "line", shape, style: { stroke: layer.ink, lineWidth: 1.4, lineDash: DASHES.dashed } }];
         }),
     };
 
     function legendOption(layers, width) {
         const entries = new Map();
         for (const layer of layers.filter(each => each.name && !entries.has(each.name))) {
-            const isLine = layer.type === "line" || layer.type === "limit";
+            const isLine = ["line", "limit", "contours"].includes(layer.type);
             const icon = isLine ? LINE_ICONS[layer.dash ?? "solid"] : SYMBOLS[layer.marker] ?? "rect";
             entries.set(layer.name, entries.get(layer.name) ?? { name: layer.name, icon });
         }
         let rows = 0;
         let used = Infinity;
         for (const name of entries.keys()) {
-            const needed = ruler.measureText(name).width + 33;
-            [rows, used] = used + needed > width - 20 ? [rows + 1, needed] : [rows, used + needed];
+            const needed = ruler.measureText(name).width + 31;
+            [rows, used] = used + needed > width - 4 ? [rows + 1, needed] : [rows, used + needed];
         }
         const option = {
             data: [...entries.values()], top: 6, left: 4, width: width - 8, padding: 0,

@@ -1,0 +1,139 @@
+package org.ringhop.report;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.encounter.FlybyCase;
+import org.ringhop.io.text.TomlWriter;
+import org.ringhop.reconstruct.Measurement;
+import org.ringhop.reconstruct.Reconstruction;
+import org.ringhop.report.Report.Tone;
+
+/** What telemetry shows: the momentum with its fit and residuals, the torque, and the density with its error. */
+final class ReconstructionReport {
+    private final Reconstruction result;
+    private final List<Reconstruction.Sample> samples;
+
+    ReconstructionReport(Reconstruction result) {
+        this.result = result;
+        this.samples = result.samples();
+    }
+
+    SectionBuilder section(FlybyCase flyby) {
+        SectionBuilder section;
+        if (result.finding() instanceof Reconstruction.Density density) {
+            section = verdict("The peak density", density.peak(), Show.DENSITY)
+                    .figure("At", measured(density.peakTime()), "s");
+            density.scaleHeight().ifPresent(height -> section.figure("Scale height", measured(height), "km"));
+            section.chart(againstTime(density.profile())).chart(againstAltitude(density));
+        } else if (result.finding() instanceof Reconstruction.Mass mass) {
+            section = verdict("The GM of " + flyby.moon(), mass.gm(), "km³/s²");
+        } else {
+            Reconstruction.Range range = (Reconstruction.Range) result.finding();
+            section = verdict("The least range", range.range(), "km").figure("At", measured(range.time()), "s");
+        }
+        Chart momentum = new Chart("Momentum and its fit", Show.fromClosestApproach(), Axis.of("Momentum", "N m s"))
+                .caption("What the outside torque has added. Points are measured, and lines are fitted.");
+        Chart residuals = new Chart("Residuals", Show.fromClosestApproach(), Axis.of("Measured less fitted", "N m s"));
+        Chart torque =
+                new Chart("Torque", Show.fromClosestApproach(), Axis.of("Torque", "N m")).caption("In body axes.");
+        for (int axis = 0; axis < 3; axis++) {
+            momentum.add(series(Layer.pointsOnAxis(axis).opacity(0.45), axis, Reconstruction.Sample::momentumBody))
+                    .add(series(Layer.aboutAxis(axis), axis, Reconstruction.Sample::fittedMomentumBody));
+            residuals.add(series(
+                    Layer.pointsOnAxis(axis), axis, each -> each.momentumBody().subtract(each.fittedMomentumBody())));
+            torque.add(series(Layer.aboutAxis(axis), axis, Reconstruction.Sample::torqueBody));
+        }
+        return section.notes(result.warnings())
+                .figure(
+                        "Method",
+                        TomlWriter.spelling(result.method()),
+                        result.smoother().map(TomlWriter::spelling).orElse(""))
+                .chart(momentum)
+                .chart(residuals)
+                .chart(torque);
+    }
+
+    private static SectionBuilder verdict(String quantity, Measurement value, String unit) {
+        return new SectionBuilder(Tone.PLAIN, quantity + " is " + measured(value) + " " + unit + " (one sigma).")
+                .figure("Error from noise", Show.digits(value.fitSigma(), 2), unit)
+                .figure("Error from the budget", Show.digits(value.budgetSigma(), 2), unit);
+    }
+
+    private static String measured(Measurement value) {
+        return Show.measured(value.value(), OptionalDouble.of(value.sigma()));
+    }
+
+    private Layer series(Layer layer, int axis, Function<Reconstruction.Sample, Vector3D> vector) {
+        return Thinning.series(
+                layer.digits(5),
+                samples.size(),
+                this::time,
+                at -> vector.apply(samples.get(at)).toArray()[axis]);
+    }
+
+    private Chart againstTime(List<Measurement> profile) {
+        Layer band = errorBand();
+        int[] all = IntStream.range(0, profile.size()).toArray();
+        outline(all, profile, (at, density) -> band.at(time(at), density));
+        return new Chart("Density against time", Show.fromClosestApproach(), Show.density())
+                .add(band)
+                .add(Thinning.series(
+                        Layer.line("Density", Ink.BLUE).size(2),
+                        profile.size(),
+                        this::time,
+                        at -> profile.get(at).value()));
+    }
+
+    private Chart againstAltitude(Reconstruction.Density density) {
+        List<Measurement> profile = density.profile();
+        IntToDoubleFunction altitude = at -> samples.get(at).point().altitude();
+        Chart chart = new Chart("Density against altitude", Show.density().log(10), Axis.of("Altitude", "km"))
+                .caption("Only where the density stands clear of its error.");
+        List<Layer> lines = List.of(
+                Layer.line("Inbound", Ink.BLUE),
+                Layer.line("Outbound", Ink.ORANGE).dash(Layer.Dash.DASHED));
+        for (int way = 0; way < lines.size(); way++) {
+            int sign = 2 * way - 1;
+            int[] clear = IntStream.range(0, profile.size())
+                    .filter(at -> sign * time(at) >= 0
+                            && profile.get(at).value() > 1.2 * profile.get(at).sigma())
+                    .toArray();
+            Layer band = errorBand();
+            outline(clear, profile, (at, value) -> band.at(value, altitude.applyAsDouble(at)));
+            chart.add(band);
+            for (int at : clear) {
+                lines.get(way).size(2).at(profile.get(at).value(), altitude.applyAsDouble(at));
+            }
+        }
+        return chart.add(lines);
+    }
+
+    private static Layer errorBand() {
+        return Layer.area("Error, 1 sigma", Ink.SKY.tint(0.35)).digits(5);
+    }
+
+    /** Takes a sample's index and a density. */
+    private interface Edge {
+        void at(int sample, double density);
+    }
+
+    /** Walks round an error band: out along its top, and back along its bottom. */
+    private static void outline(int[] indices, List<Measurement> profile, Edge edge) {
+        for (int at : indices) {
+            edge.at(at, profile.get(at).value() + profile.get(at).sigma());
+        }
+        for (int i = indices.length - 1; i >= 0; i--) {
+            edge.at(
+                    indices[i],
+                    profile.get(indices[i]).value() - profile.get(indices[i]).sigma());
+        }
+    }
+
+    private double time(int sample) {
+        return samples.get(sample).point().time();
+    }
+}

@@ -1,0 +1,221 @@
+package org.ringhop.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+import org.ringhop.cli.Cli;
+
+/** Opens each kind of report in Chromium. Pages and screenshots are left in target/reports, to be looked at. */
+class ReportsInBrowserTest {
+    private static final Path PAGES = Path.of("target", "reports").toAbsolutePath();
+    private static final String HOSTILE = "</script><img src=x>";
+
+    /** For each chart: its title, how many shapes of a layer's own colour it shows, and its axes' names. */
+    private static final String SURVEY = """
+            const layers = JSON.parse(document.getElementById('layers').textContent);
+            return [...document.querySelectorAll('.chart')].map(chart => {
+                const inks = JSON.parse(chart.dataset.layers).map(i => layers[i]).filter(l => !l.backdrop).map(l => l.ink);
+                const option = echarts.getInstanceByDom(chart).getOption();
+                const plotTop = chart.getBoundingClientRect().top + option.grid[0].top;
+                const shapes = [...chart.querySelectorAll('svg path')].filter(shape =>
+                    ['fill', 'stroke'].some(paint => inks.includes(shape.getAttribute(paint)))
+                    && shape.getBoundingClientRect().bottom > plotTop);
+                return {title: chart.ariaLabel, shapes: shapes.length, broken: chart.innerHTML.includes('NaN'),
+                    axes: [option.xAxis[0].name, option.yAxis[0].name]};
+            });
+            """;
+
+    @TempDir
+    static Path folder;
+
+    private static Browser browser;
+
+    @BeforeAll
+    static void start() throws IOException {
+        browser = Browser.start();
+        Files.writeString(
+                folder.resolve("sweep.toml"),
+                Files.readString(Path.of("tours", "table7.toml"))
+                        + "[solar]\nperiod_days = [850, 950]\norientation_step_deg = 10\ninclinations_deg = 0\n");
+        assertThat(Cli.run("flyby", "tours/table6.toml", "--number", 4, "--out", folder)
+                        .status())
+                .isZero();
+        assertThat(Cli.run("propagate", "tours/t57.toml", "--oem", folder.resolve("t57.oem"))
+                        .status())
+                .isZero();
+        assertThat(Cli.run("simulate", folder.resolve("case.toml")).status()).isZero();
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    private static Path report(String name, String command) {
+        Path page = PAGES.resolve(name + ".html");
+        Stream<String> words = Stream.of(command.split(" ")).map(word -> word.replace("TEMP", folder.toString()));
+        Cli run = Cli.run(Stream.concat(words, Stream.of("--report", page)).toArray());
+        assertThat(run.status()).as(run.err()).isLessThan(2);
+        return page;
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            tour        | tour tours/table6.toml                                | Each crossing against the rings
+            search      | search tours/cassini-2010.toml                        | The front
+            tisserand   | tisserand tours/cassini-2010.toml                     | Period against vacant node
+            check       | check TEMP/t57.oem                                    | Crossings against the rings
+            propagate   | propagate tours/table7.toml                           | Crossings against the rings
+            solar       | solar TEMP/sweep.toml                                 | The rotating frame
+            flyby       | flyby tours/table6.toml --number 4 --out TEMP/again   | Ground track on Titan
+            reconstruct | reconstruct TEMP/case.toml                            | Density against time
+            atmosphere  | fit atmosphere tours/densities/titan-peaks.csv        | Density against altitude
+            trend       | fit trend tours/densities/titan-1000km.csv            | Density against time
+            plume       | fit plume tours/densities/enceladus-peaks.csv         | Density along the passes
+            """)
+    @SuppressWarnings("unchecked")
+    void everyChartIsDrawnOffline(String name, String command, String firstChart) throws IOException {
+        Path page = report(name, command);
+        assertThat(Files.size(page)).isLessThan(5_000_000);
+        for (int width : List.of(Browser.LAPTOP, Browser.PHONE)) {
+            browser.open(page, width);
+            List<Map<String, Object>> charts = (List<Map<String, Object>>) browser.run(SURVEY);
+            assertThat(charts.get(0)).containsEntry("title", firstChart);
+            assertThat(charts).allSatisfy(chart -> {
+                assertThat((Long) chart.get("shapes")).isPositive();
+                assertThat(chart).containsEntry("broken", false);
+                assertThat((List<String>) chart.get("axes")).allMatch(axis -> axis.matches(".+ \\(.+\\)"));
+            });
+            assertThat(browser.run("return document.documentElement.scrollWidth"))
+                    .isEqualTo((long) width);
+            assertThat(browser.consoleErrors()).isEmpty();
+            assertThat(browser.requests())
+                    .singleElement()
+                    .asString()
+                    .startsWith("file:")
+                    .endsWith(name + ".html");
+            if (Boolean.getBoolean("screenshots")) {
+                browser.screenshot(PAGES.resolve(name + "-" + width + ".png"));
+            }
+        }
+    }
+
+    @Test
+    void aPointOfTheFrontShowsItsTour() {
+        browser.open(report("search", "search tours/cassini-2010.toml"), Browser.LAPTOP);
+        List<WebElement> tours = all("tr[data-mark^=choice]");
+        assertThat(tours).hasSizeGreaterThan(1);
+        int before = all("#chosen tr[data-mark^=flyby]").size();
+        List<?> at = (List<?>) browser.run("""
+                const element = document.querySelector('.chart');
+                element.scrollIntoView();
+                const chart = echarts.getInstanceByDom(element);
+                const [x, y] = chart.convertToPixel('grid', chart.getOption().series.at(-1).data.at(-1));
+                const box = element.getBoundingClientRect();
+                return [Math.round(box.left + x), Math.round(box.top + y)];
+                """);
+        new Actions(browser.driver())
+                .moveToLocation(((Long) at.get(0)).intValue(), ((Long) at.get(1)).intValue())
+                .click()
+                .perform();
+        int flybys = Integer.parseInt(tours.get(tours.size() - 1)
+                .findElements(By.tagName("td"))
+                .get(1)
+                .getText());
+        assertThat(flybys).isNotEqualTo(before);
+        assertThat(all("#chosen tr[data-mark^=flyby]")).hasSize(flybys);
+        assertThat(all("#chosen .chart svg")).isNotEmpty().hasSameSizeAs(all("#chosen .chart"));
+        assertThat(browser.consoleErrors()).isEmpty();
+    }
+
+    @Test
+    void aHostileNameIsOnlyText() throws IOException {
+        String design =
+                Files.readString(Path.of("tours", "table6.toml")).replaceFirst("name = .*", "name = '" + HOSTILE + "'");
+        Files.writeString(folder.resolve("hostile.toml"), design);
+        Files.writeString(
+                folder.resolve("hostile.csv"),
+                Files.readString(Path.of("tours", "densities", "enceladus-peaks.csv"))
+                        .replaceAll("(?m)^E5", HOSTILE));
+        for (String command : List.of("tour TEMP/hostile.toml", "fit plume TEMP/hostile.csv")) {
+            browser.open(report("hostile", command), Browser.LAPTOP);
+            assertThat(all(command.startsWith("tour") ? "h1" : "svg").get(0).getText())
+                    .contains(HOSTILE);
+            assertThat(all("img")).isEmpty();
+            assertThat(all("script")).hasSize(2);
+            assertThat(browser.consoleErrors()).isEmpty();
+            assertThat(browser.requests()).hasSize(1);
+        }
+    }
+
+    @Test
+    void orbitsKeepEqualScales() {
+        Path page = report("tour", "tour tours/table6.toml");
+        for (int width : List.of(Browser.LAPTOP, Browser.PHONE)) {
+            browser.open(page, width);
+            Number ratio = (Number) browser.run("""
+                    const chart = echarts.getInstanceByDom(document.querySelector('[aria-label="From above"]'));
+                    const [a, b] = [[0, 0], [10, 10]].map(point => chart.convertToPixel('grid', point));
+                    return (b[0] - a[0]) / (a[1] - b[1]);
+                    """);
+            assertThat(ratio.doubleValue()).isBetween(0.999, 1.001);
+        }
+    }
+
+    @Test
+    void hoveringARowMarksItsLeg() {
+        browser.open(report("tour", "tour tours/table6.toml"), Browser.LAPTOP);
+        String marked = "[aria-label='From above'] path[stroke-width='4.5']";
+        assertThat(all(marked)).isEmpty();
+        WebElement row = all("tr[data-mark='flyby-3']").get(0);
+        browser.run("arguments[0].scrollIntoView({block: 'center'})", row);
+        new Actions(browser.driver()).moveToElement(row).perform();
+        browser.driver().manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
+        try {
+            assertThat(all(marked)).hasSize(1);
+        } finally {
+            browser.driver().manage().timeouts().implicitlyWait(Duration.ZERO);
+        }
+    }
+
+    @Test
+    void aChartSavesAsSvg() throws Exception {
+        browser.open(report("tour", "tour tours/table6.toml"), Browser.LAPTOP);
+        browser.driver()
+                .executeCdpCommand(
+                        "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        all("figure button").get(0).click();
+        Path saved = folder.resolve("each-crossing-against-the-rings.svg");
+        for (int tries = 0; tries < 300 && saved.toFile().length() == 0; tries++) {
+            Thread.sleep(100);
+        }
+        var svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(saved.toFile())
+                .getDocumentElement();
+        assertThat(svg.getTagName()).isEqualTo("svg");
+        assertThat(svg.getTextContent()).contains("Radius of crossing (RS)", "3:4");
+    }
+
+    private static List<WebElement> all(String selector) {
+        return browser.driver().findElements(By.cssSelector(selector));
+    }
+}
