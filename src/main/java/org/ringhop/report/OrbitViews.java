@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.saturn.Ring;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.saturn.State;
 
@@ -83,10 +84,10 @@ final class OrbitViews {
     }
 
     void addWholeViews(SectionBuilder section) {
-        section.chart(fromAbove("From above", Axis.of("x", "RS"), Axis.of("y", "RS"))
+        section.chart(fromAbove("From above", whole("x"), whole("y"))
                 .caption("Saturn's equator, seen from the north. " + towardX));
         if (leavesPlane) {
-            section.chart(new Chart("Edge-on", Axis.of("x", "RS"), Axis.of("North", "RS"))
+            section.chart(new Chart("Edge-on", whole("x"), Axis.of("North", "RS"))
                     .equalScales()
                     .caption("Seen from within the ring plane.")
                     .add(Rings.edgeOn())
@@ -96,6 +97,11 @@ final class OrbitViews {
 
     private Chart fromAbove(String title, Axis x, Axis y) {
         return new Chart(title, x, y).equalScales().add(Rings.fromAbove()).add(above);
+    }
+
+    private static Axis whole(String name) {
+        double rings = Ring.G.radii().greatest() / Saturn.RADIUS;
+        return Axis.of(name, "RS").reaching(-rings).reaching(rings);
     }
 
     private static Axis near(String name) {

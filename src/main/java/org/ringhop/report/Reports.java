@@ -67,9 +67,13 @@ public final class Reports {
                 .notes(List.of(file.description()))
                 .notes(file.warnings())
                 .notes(result.warnings())
-                .notes(result.violations().stream()
-                        .map(CheckResult.Violation::message)
-                        .toList());
+                .table(
+                        "Limits broken",
+                        result.violations().stream()
+                                .map(each -> SectionBuilder.row("", Tone.BAD, Show.time(each.epoch()), each.message()))
+                                .toList(),
+                        "Epoch\nUTC",
+                        "The path");
         charts.addTo(section);
         return section.report("Ring check", String.valueOf(file.path().getFileName()));
     }

@@ -11,6 +11,8 @@ final class Show {
     static final String NONE = "–";
     static final String DENSITY = "kg/m³";
 
+    private static final int MOST_DECIMALS = 9;
+
     private Show() {}
 
     static String number(double value, int decimals) {
@@ -21,8 +23,18 @@ final class Show {
         return Double.isFinite(value) ? Numbers.significant(value, digits) : NONE;
     }
 
+    /** Gives the error two digits and the value as many places, with one power of ten for both if they are small. */
     static String measured(double value, OptionalDouble sigma) {
-        return digits(value, 4) + (sigma.isPresent() ? " ± " + digits(sigma.getAsDouble(), 2) : "");
+        double error = sigma.orElse(0);
+        if (!(error > 0) || !Double.isFinite(error)) {
+            return digits(value, 4);
+        }
+        int size = (int) Math.floor(Math.log10(Math.max(Math.abs(value), error)));
+        int power = size < -3 ? size : 0;
+        double unit = Math.pow(10, power);
+        int decimals = Math.max(0, Math.min(MOST_DECIMALS, 1 - (int) Math.floor(Math.log10(error / unit))));
+        String both = number(value / unit, decimals) + " ± " + number(error / unit, decimals);
+        return power == 0 ? both : "(" + both + ")e" + power;
     }
 
     static String degrees(double radians, int decimals) {

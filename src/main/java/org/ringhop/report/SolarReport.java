@@ -194,6 +194,9 @@ final class SolarReport {
                     double from = Math.toDegrees(samples.get(first).longitude()) - half;
                     double to = Math.toDegrees(samples.get(next - 1).longitude()) + half;
                     classes.get(classOf(samples.get(first))).rectangle(new Interval(from, to), days);
+                    if (from < 0) {
+                        classes.get(classOf(samples.get(first))).rectangle(new Interval(from + 360, 360), days);
+                    }
                     first = next;
                 }
             }

@@ -12,7 +12,7 @@ import org.ringhop.search.TisserandMap;
 
 /** The orbits at one moon and one v-infinity: Yam et al.'s Figs. 5 to 7 and Table 5. */
 final class TisserandReport {
-    private static final int MOST_RESONANCE_LINES = 14;
+    private static final int MOST_RESONANCE_LINES = 12;
     private static final double NODE_REACH = 6;
 
     private TisserandReport() {}
@@ -77,7 +77,8 @@ final class TisserandReport {
         Layer resonances = Layer.contours("Resonance", Ink.PURPLE).dash(Dash.DOTTED);
         map.resonances().stream()
                 .filter(each -> each.period() < longest)
-                .sorted(Comparator.comparingInt(each -> each.resonance().moonRevs()))
+                .sorted(Comparator.comparingInt(
+                        each -> each.resonance().moonRevs() + each.resonance().spacecraftRevs()))
                 .limit(MOST_RESONANCE_LINES)
                 .forEach(each -> {
                     for (int percent = 100; percent >= 0; percent -= 2) {

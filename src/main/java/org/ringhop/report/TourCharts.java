@@ -149,8 +149,8 @@ final class TourCharts {
         Chart chart = new Chart("Each crossing against the rings", Axis.counting("Leg", flybys.size()), radius)
                 .wide()
                 .caption(
-                        "The dotted line joins each leg's innermost crossing, which is labelled with the leg's resonance."
-                                + " Safe crossings farther out may lie above the chart. A leg in the ring plane is shown at its worst radius.")
+                        "The line joins each leg's innermost crossing, labelled with its resonance."
+                                + " Safe ones farther out may lie above the chart. A leg in the ring plane shows its worst radius.")
                 .add(Rings.bands(tour.limits().safeCrossings(), "y"));
         return chart.add(nearest).add(layers).add(impact);
     }
