@@ -1,5 +1,7 @@
 package org.ringhop.cli;
 
+import org.ringhop.search.capture.MoonGraph;
+import org.ringhop.io.design.MoonGraphOutput;
 import java.nio.file.Path;
 import org.ringhop.io.design.Design;
 import org.ringhop.io.design.DesignFile;
@@ -38,6 +40,9 @@ final class TisserandCommand extends BaseCommand {
     Outcome run() {
         Design design = DesignFile.read(file);
         TourEngine engine = design.engine(kernels.ephemeris());
+        if (design.goal().orElse(null) instanceof Goal.Capture capture) {
+            return severalMoons(design, engine, capture);
+        }
         Scope scope = design.goal().map(Goal::scope).orElse(Scope.DEFAULT);
         TisserandMap map = design.locate(() -> TisserandMap.of(engine, design.requireStart(), scope.maxMoonRevs()));
         csv.file().ifPresent(path -> TisserandOutput.csv(path, map));
@@ -46,6 +51,20 @@ final class TisserandCommand extends BaseCommand {
                 json,
                 () -> TisserandOutput.json(map),
                 () -> TextTable.printable(design.title()) + "\n\n" + TisserandOutput.text(map));
+        return Outcome.DONE;
+    }
+
+    /** The JSON keeps the keys of the start's own map, which scripts expect of this command. */
+    private Outcome severalMoons(Design design, TourEngine engine, Goal.Capture goal) {
+        MoonGraph graph = design.locate(() -> MoonGraph.of(engine, design.requireStart(), goal));
+        csv.file().ifPresent(path -> MoonGraphOutput.csv(path, graph));
+        report.write(design, engine.ephemeris(), graph);
+        int revs = Math.min(goal.scope().maxMoonRevs(), Scope.DEFAULT.maxMoonRevs());
+        print(
+                json,
+                () -> TisserandOutput.json(design.locate(() -> TisserandMap.of(engine, design.requireStart(), revs)))
+                        .setAll(MoonGraphOutput.json(graph)),
+                () -> TextTable.printable(design.title()) + "\n\n" + MoonGraphOutput.text(graph));
         return Outcome.DONE;
     }
 }

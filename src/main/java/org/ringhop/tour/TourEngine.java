@@ -173,8 +173,14 @@ public final class TourEngine {
                         course.resonance(),
                         course.integrated()
                                 .map(RingPassage::of)
-                                .orElseGet(() -> RingPassage.of(course.arcs(), limits.safeCrossings())),
+                                .orElseGet(() -> RingPassage.of(arcsFlown(plan, course), limits.safeCrossings())),
                         course.integrated()));
+    }
+
+    /** A hop takes no time, but a real one would wait for its moon, so its whole orbit must clear the rings. */
+    private static List<Arc> arcsFlown(FlybyPlan plan, Course course) {
+        Orbit orbit = course.arcs().get(0).orbit();
+        return plan instanceof FlybyPlan.Hop && orbit.isBound() ? List.of(new Arc(orbit, orbit.period())) : course.arcs();
     }
 
     private Optional<SolarGeometry.Orientation> orientation(Course course) {

@@ -43,12 +43,12 @@ final class Grid {
             double least = problem.leastVInfinity(stage);
             double top = 1.25 * Math.max(least, unaided);
             if (stage > 0) {
-                top = Math.max(top, 1.5 * hohmann(moon, problem.moon(stage - 1)));
+                top = Math.max(top, 1.5 * moon.hohmann(problem.moon(stage - 1)));
             }
             if (stage < problem.lastStage()) {
                 Moon next = problem.moon(stage + 1);
-                top = Math.max(top, 1.5 * hohmann(moon, next));
-                unaided = slowestArrival(moon, next, Math.max(unaided, hohmann(moon, next)));
+                top = Math.max(top, 1.5 * moon.hohmann(next));
+                unaided = slowestArrival(moon, next, Math.max(unaided, moon.hohmann(next)));
             }
             // A step must be small enough for one leg's burn to climb it.
             double climbable = problem.mostBurn() > 0 ? 2 * problem.mostBurn() : 0;
@@ -59,10 +59,7 @@ final class Grid {
         return new Grid(anchor, ladders);
     }
 
-    private static double hohmann(Moon here, Moon there) {
-        double share = there.orbitRadius() / (here.orbitRadius() + there.orbitRadius());
-        return here.speed() * Math.abs(Math.sqrt(2 * share) - 1);
-    }
+    
 
     /** Returns the v-infinity at the next moon of the orbit that grazes it, with this v-infinity here. */
     private static double slowestArrival(Moon here, Moon there, double vInfinity) {

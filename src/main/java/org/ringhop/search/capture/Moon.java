@@ -62,4 +62,9 @@ record Moon(
     boolean allows(double periapsis, double apoapsis) {
         return safeRadii.contains(periapsis) && safeRadii.contains(apoapsis);
     }
+
+    /** Returns the v-infinity here of the Hohmann transfer to another moon, km/s. */
+    double hohmann(Moon other) {
+        return speed * Math.abs(Math.sqrt(2 * other.orbitRadius / (orbitRadius + other.orbitRadius)) - 1);
+    }
 }
