@@ -1,15 +1,15 @@
 package org.ringhop.cli;
 
-import org.ringhop.search.capture.MoonGraph;
-import org.ringhop.io.design.MoonGraphOutput;
 import java.nio.file.Path;
 import org.ringhop.io.design.Design;
 import org.ringhop.io.design.DesignFile;
+import org.ringhop.io.design.MoonGraphOutput;
 import org.ringhop.io.design.TisserandOutput;
 import org.ringhop.io.text.TextTable;
 import org.ringhop.search.Goal;
 import org.ringhop.search.Scope;
 import org.ringhop.search.TisserandMap;
+import org.ringhop.search.capture.MoonGraph;
 import org.ringhop.tour.TourEngine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

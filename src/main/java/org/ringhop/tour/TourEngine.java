@@ -180,7 +180,9 @@ public final class TourEngine {
     /** A hop takes no time, but a real one would wait for its moon, so its whole orbit must clear the rings. */
     private static List<Arc> arcsFlown(FlybyPlan plan, Course course) {
         Orbit orbit = course.arcs().get(0).orbit();
-        return plan instanceof FlybyPlan.Hop && orbit.isBound() ? List.of(new Arc(orbit, orbit.period())) : course.arcs();
+        return plan instanceof FlybyPlan.Hop && orbit.isBound()
+                ? List.of(new Arc(orbit, orbit.period()))
+                : course.arcs();
     }
 
     private Optional<SolarGeometry.Orientation> orientation(Course course) {

@@ -29,7 +29,8 @@ class LeveragingTest {
             return first.after(time);
         }
         State burn = first.after(leg.burnTime());
-        return new Orbit(burn.plusVelocity(burn.fromVnb(new Vector3D(leg.burn(), 0, 0))), 1).after(time - leg.burnTime());
+        return new Orbit(burn.plusVelocity(burn.fromVnb(new Vector3D(leg.burn(), 0, 0))), 1)
+                .after(time - leg.burnTime());
     }
 
     @Test
@@ -80,7 +81,9 @@ class LeveragingTest {
             for (int revs = 1; revs <= 12; revs++) {
                 for (Sides sides : Sides.values()) {
                     Leveraging kind = new Leveraging(new Resonance(moonRevs, revs), Apse.APOAPSIS, revs, sides);
-                    assertThat(listed.contains(kind)).as("%s", kind).isEqualTo(!kind.solve(0.15, 0.14).isEmpty());
+                    assertThat(listed.contains(kind))
+                            .as("%s", kind)
+                            .isEqualTo(!kind.solve(0.15, 0.14).isEmpty());
                 }
             }
         }
@@ -90,13 +93,15 @@ class LeveragingTest {
     void findsThePassesOfTheMoonPartOfTheWayAlong() {
         List<Double> near = new ArrayList<>();
         new LeveragingSweep(18, 1, 0).forEach(0.05, 0.048, Apse.APOAPSIS, (kind, rough) -> {
-            Leg leg = kind.solveNear(0.05, 0.048, rough.departurePump(), rough.arrivalPump()).orElseThrow();
+            Leg leg = kind.solveNear(0.05, 0.048, rough.departurePump(), rough.arrivalPump())
+                    .orElseThrow();
             if (Math.abs(leg.departurePump()) > 0.9 || kind.burnRev() > 1) {
                 return;
             }
             double sampled = Double.POSITIVE_INFINITY;
             for (double time = Math.PI; time < leg.duration() - Math.PI; time += 0.02) {
-                sampled = Math.min(sampled, flown(leg, 0.05, time).relativeTo(moon(time)).radius());
+                sampled = Math.min(
+                        sampled, flown(leg, 0.05, time).relativeTo(moon(time)).radius());
             }
             if (Math.min(sampled, leg.closestPass()) < 0.01) {
                 near.add(sampled);

@@ -17,8 +17,7 @@ import org.ringhop.spice.SpiceEphemeris;
 /** Leveraging legs, hops and dated legs, typed into a design file. */
 @SuppressWarnings("NullAway.Init")
 class MoonLegsTest {
-    private static final String START =
-            """
+    private static final String START = """
             format = 1
             model = "%s"
             [start]
@@ -28,8 +27,7 @@ class MoonLegsTest {
             pump_deg = 110
             crank_deg = 0
             """;
-    private static final String LEVERAGING =
-            """
+    private static final String LEVERAGING = """
             [[flyby]]
             resonance = "2:3"
             leveraging = "periapsis"
@@ -52,7 +50,8 @@ class MoonLegsTest {
         Tour tour = DesignFile.read(design("ephemeris", LEVERAGING)).fly(SpiceEphemeris.bundled());
         Leg leg = tour.lastFlyby().leg();
         State end = leg.arcs().get(1).end();
-        State relative = end.relativeTo(SpiceEphemeris.bundled().state(tour.lastFlyby().body(), end.epoch()));
+        State relative =
+                end.relativeTo(SpiceEphemeris.bundled().state(tour.lastFlyby().body(), end.epoch()));
         assertThat(relative.radius()).isLessThan(0.01);
         assertThat(relative.speed()).isCloseTo(1.4, within(1e-6));
         assertThat(end.flightPathAngle()).isNegative();
@@ -72,7 +71,8 @@ class MoonLegsTest {
     @Test
     void aHopTakesNoTimeAndItsWholeOrbitMustClearTheRings() throws IOException {
         String limits = "[limits]\ndelta_v_m_s = 2000\nsafe_crossings_rs = [[8.7, inf]]\n";
-        JsonNode tour = Cli.run("tour", design("circular", HOP + GOAL + limits), "--json").json();
+        JsonNode tour = Cli.run("tour", design("circular", HOP + GOAL + limits), "--json")
+                .json();
         assertThat(tour.get("flybys")).hasSize(1);
         assertThat(tour.get("days").asDouble()).isZero();
         assertThat(tour.get("delta_v_m_s")).isEqualTo(tour.get("insertion").get("delta_v_m_s"));

@@ -18,7 +18,7 @@ import org.ringhop.tour.Itinerary;
 /** The table {@code [goal]}. */
 final class GoalTable {
     private static final List<String> SCOPE_KEYS =
-            List.of("kind", "max_flybys", "max_days", "transfers", "max_moon_revs");
+            List.of("kind", "max_flybys", "max_days", "transfers", "max_moon_revs", "ring_margin_km");
     private static final List<String> RANGE_KEYS = List.of("period_days", "inclination_deg", "periapsis_rs");
     private static final List<String> CAPTURE_KEYS =
             List.of("moons", "orbit_altitude_km", "min_coast_days", "min_v_inf_km_s");
@@ -81,7 +81,8 @@ final class GoalTable {
                         .orElse(usual.maxDuration()),
                 table.find("transfers")
                         .map(value -> value.choice(Scope.Transfers.class))
-                        .orElse(usual.transfers()));
+                        .orElse(usual.transfers()),
+                table.find("ring_margin_km").map(TomlValue::nonNegative).orElse(usual.ringMargin()));
     }
 
     private static Goal orbit(TomlTable table) {
@@ -118,7 +119,8 @@ final class GoalTable {
         Scope scope = goal.scope();
         toml.put("max_flybys", scope.maxFlybys())
                 .put("max_moon_revs", scope.maxMoonRevs())
-                .put("transfers", scope.transfers());
+                .put("transfers", scope.transfers())
+                .put("ring_margin_km", scope.ringMargin());
         if (Double.isFinite(scope.maxDuration())) {
             toml.put("max_days", Units.in(Epoch.DAY, scope.maxDuration()));
         }

@@ -79,11 +79,13 @@ public final class MoonGraphOutput {
                 .ifPresent(start -> parts.add("Start: periapsis " + radii(start.periapsis()) + " RS, apoapsis "
                         + radii(start.apoapsis()) + " RS"));
         if (!graph.hops().isEmpty()) {
-            TextTable hops =
-                    new TextTable("Hop from", "To", "Least v-inf leaving\nkm/s", "Least v-inf arriving\nkm/s");
+            TextTable hops = new TextTable("Hop from", "To", "Least v-inf leaving\nkm/s", "Least v-inf arriving\nkm/s");
             graph.hops()
                     .forEach(hop -> hops.row(
-                            hop.from(), hop.to(), fixed(hop.departureVInfinity(), 3), fixed(hop.arrivalVInfinity(), 3)));
+                            hop.from(),
+                            hop.to(),
+                            fixed(hop.departureVInfinity(), 3),
+                            fixed(hop.arrivalVInfinity(), 3)));
             parts.add(hops.toString().stripTrailing());
         }
         for (Chart chart : graph.moons()) {
@@ -104,7 +106,10 @@ public final class MoonGraphOutput {
                 table.row(
                         fixed(contour.vInfinity(), 1),
                         degrees(contour.turn(), 1),
-                        radii(points.stream().mapToDouble(Point::periapsis).min().orElseThrow()),
+                        radii(points.stream()
+                                .mapToDouble(Point::periapsis)
+                                .min()
+                                .orElseThrow()),
                         radii(points.get(0).apoapsis()));
             }
         }

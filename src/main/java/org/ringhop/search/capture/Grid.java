@@ -59,8 +59,6 @@ final class Grid {
         return new Grid(anchor, ladders);
     }
 
-    
-
     /** Returns the v-infinity at the next moon of the orbit that grazes it, with this v-infinity here. */
     private static double slowestArrival(Moon here, Moon there, double vInfinity) {
         double radius = there.orbitRadius() / here.orbitRadius();

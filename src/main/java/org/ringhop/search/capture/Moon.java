@@ -24,11 +24,12 @@ record Moon(
     /** Keeps rounding from carrying a tour that touches a limit over it, km. */
     private static final double MARGIN = 0.01;
 
-    static Moon of(Body body, Limits limits) {
+    /** Applies the limits, and a margin in km from the edges of the safe band. */
+    static Moon of(Body body, Limits limits, double ringMargin) {
         CircularMoons model = new CircularMoons();
         double orbitRadius = model.orbitRadius(body);
         Interval band = limits.safeCrossings().nearestBand(orbitRadius);
-        double least = Math.max(band.least(), Math.max(Saturn.RADIUS, limits.impactRadius())) + MARGIN;
+        double least = Math.max(band.least() + ringMargin, Math.max(Saturn.RADIUS, limits.impactRadius())) + MARGIN;
         return new Moon(
                 body,
                 orbitRadius,
@@ -37,7 +38,7 @@ record Moon(
                 model.radius(body),
                 limits.minAltitude(body) + MARGIN,
                 orbitRadius * Math.cbrt(model.gm(body) / (3 * Saturn.GM)),
-                new Interval(least, Math.max(least, band.greatest() - MARGIN)));
+                new Interval(least, Math.max(least, band.greatest() - ringMargin - MARGIN)));
     }
 
     /** Returns the time in which the moon moves one radian, s. */

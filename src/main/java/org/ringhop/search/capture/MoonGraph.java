@@ -69,8 +69,9 @@ public record MoonGraph(List<Chart> moons, Optional<Point> start, List<Hohmann> 
                 hops.add(new Hohmann(before.body(), moon.body(), before.hohmann(moon), moon.hohmann(before)));
             }
         }
-        Optional<Point> first =
-                Optional.of(start.orbit(engine.ephemeris())).filter(Orbit::isBound).map(MoonGraph::point);
+        Optional<Point> first = Optional.of(start.orbit(engine.ephemeris()))
+                .filter(Orbit::isBound)
+                .map(MoonGraph::point);
         return new MoonGraph(List.copyOf(charts), first, List.copyOf(hops), engine.limits());
     }
 

@@ -117,7 +117,7 @@ record Phasing(Problem problem, TourEngine engine, Start start) {
 
     private Clearance clearance(double hillRadii) {
         List<Moon> moons = Body.moons().stream()
-                .map(body -> Moon.of(body, problem.limits()))
+                .map(body -> Moon.of(body, problem.limits(), 0))
                 .toList();
         return new Clearance(engine.ephemeris(), moons, hillRadii);
     }

@@ -28,7 +28,13 @@ record Problem(List<Moon> moons, double startVInfinity, PumpCrank startDirection
             bodies.add(0, first);
         }
         return new Problem(
-                bodies.stream().map(body -> Moon.of(body, limits)).toList(), vInfinity, direction, goal, limits);
+                bodies.stream()
+                        .map(body -> Moon.of(body, limits, goal.scope().ringMargin()))
+                        .toList(),
+                vInfinity,
+                direction,
+                goal,
+                limits);
     }
 
     Moon moon(int stage) {

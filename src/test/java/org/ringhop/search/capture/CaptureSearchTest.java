@@ -165,7 +165,11 @@ class CaptureSearchTest {
                     .mapToDouble(leg -> legs.deltaV(leg)
                             + Math.min(
                                     network.problem().insertion(network.grid().vInfinity(legs.to(leg))),
-                                    cheapest(legs.to(leg), legs.arrivalPump(leg), time - legs.duration(leg), flybys - 1)))
+                                    cheapest(
+                                            legs.to(leg),
+                                            legs.arrivalPump(leg),
+                                            time - legs.duration(leg),
+                                            flybys - 1)))
                     .min()
                     .orElse(Double.POSITIVE_INFINITY);
         }

@@ -15,7 +15,8 @@ import org.ringhop.saturn.Epoch;
 /** AUTOMATE's published problem, and its phased tour. */
 class EnceladusTest {
     /** AUTOMATE's delta-v, m/s, within so many days. */
-    private static final Map<Integer, Double> AUTOMATE = Map.of(700, 641.0, 800, 456.0, 900, 359.0, 1000, 297.0, 1100, 280.6);
+    private static final Map<Integer, Double> AUTOMATE =
+            Map.of(700, 641.0, 800, 456.0, 900, 359.0, 1000, 297.0, 1100, 280.6);
 
     @Test
     void theFrontBeatsAutomateAndEveryLegFliesAgain(@TempDir Path folder) {
@@ -25,7 +26,8 @@ class EnceladusTest {
         AUTOMATE.forEach((days, theirs) -> {
             JsonNode best = tours.valueStream()
                     .filter(tour -> tour.get("days").asDouble() <= days)
-                    .min(Comparator.comparingDouble(tour -> tour.get("delta_v_m_s").asDouble()))
+                    .min(Comparator.comparingDouble(
+                            tour -> tour.get("delta_v_m_s").asDouble()))
                     .orElseThrow();
             assertThat(best.get("delta_v_m_s").asDouble()).isLessThan(0.85 * theirs);
             Cli saved = Cli.run("tour", best.get("file").asText(), "--json");
@@ -78,7 +80,8 @@ class EnceladusTest {
                     .findFirst()
                     .orElseThrow();
             for (JsonNode point : twoToOne.get("points")) {
-                assertThat(point.get("periapsis_rs").asDouble() + point.get("apoapsis_rs").asDouble())
+                assertThat(point.get("periapsis_rs").asDouble()
+                                + point.get("apoapsis_rs").asDouble())
                         .isCloseTo(2 * Math.cbrt(4) * radius, within(1e-6));
             }
         }

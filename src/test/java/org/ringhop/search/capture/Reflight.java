@@ -42,13 +42,16 @@ final class Reflight {
     }
 
     static Reflight circular() {
-        return new Reflight((name, time) -> circle(name, time * Math.sqrt(GM / Math.pow(constants(name).orbit, 3))), MOONS);
+        return new Reflight(
+                (name, time) -> circle(name, time * Math.sqrt(GM / Math.pow(constants(name).orbit, 3))), MOONS);
     }
 
     static Reflight real(Epoch start) {
         Map<String, Constants> real = new HashMap<>();
         MOONS.forEach((name, given) -> real.put(
-                name, new Constants(given.orbit, Body.named(name).gm(), Body.named(name).radius(), given.minAltitude)));
+                name,
+                new Constants(
+                        given.orbit, Body.named(name).gm(), Body.named(name).radius(), given.minAltitude)));
         return new Reflight(
                 (name, time) -> {
                     State state = SpiceEphemeris.bundled().state(Body.named(name), start.plusSeconds(time));
@@ -86,7 +89,8 @@ final class Reflight {
                     flyby.get("crank_deg").asDouble());
             checkTurn(name, arriving, leaving);
             PVCoordinates moon = moons.apply(name, time);
-            PVCoordinates craft = new PVCoordinates(moon.getPosition(), moon.getVelocity().add(fromLocal(moon, leaving)));
+            PVCoordinates craft =
+                    new PVCoordinates(moon.getPosition(), moon.getVelocity().add(fromLocal(moon, leaving)));
             double duration = flyby.get("leg_days").asDouble() * DAY;
             time += duration;
             if (duration == 0) {
@@ -102,7 +106,8 @@ final class Reflight {
                 spent += vector(burn.get("vnb_m_s")).getNorm();
             }
         }
-        Constants last = constants.getOrDefault(tour.get("insertion").get("body").asText(), constants("Titan"));
+        Constants last =
+                constants.getOrDefault(tour.get("insertion").get("body").asText(), constants("Titan"));
         double circular = last.gm / (last.radius + 100);
         double insertion = 1000 * (Math.sqrt(arriving.getNormSq() + 2 * circular) - Math.sqrt(circular));
         assertThat(tour.get("delta_v_m_s").asDouble()).isCloseTo(spent + insertion, within(0.01));
@@ -140,7 +145,8 @@ final class Reflight {
 
     private static Vector3D hop(PVCoordinates craft, String to, String direction) {
         double radius = constants(to).orbit;
-        double square = craft.getVelocity().getNormSq() + 2 * GM * (1 / radius - 1 / craft.getPosition().getNorm());
+        double square = craft.getVelocity().getNormSq()
+                + 2 * GM * (1 / radius - 1 / craft.getPosition().getNorm());
         double across = craft.getMomentum().getNorm() / radius;
         double radial = Math.sqrt(square - across * across);
         return new Vector3D(direction.equals("outbound") ? radial : -radial, across - Math.sqrt(GM / radius), 0);
@@ -167,6 +173,7 @@ final class Reflight {
     }
 
     private static Vector3D vector(JsonNode node) {
-        return new Vector3D(node.get(0).asDouble(), node.get(1).asDouble(), node.get(2).asDouble());
+        return new Vector3D(
+                node.get(0).asDouble(), node.get(1).asDouble(), node.get(2).asDouble());
     }
 }
