@@ -77,7 +77,11 @@ record AirShape(double closestTime, double closestAltitude, double guess, double
     }
 
     @Override
-    public double density(double[] unknowns, double time, double altitude, double[] gradient) {
+    public Profile with(double[] unknowns) {
+        return (time, altitude, gradient) -> density(unknowns, time, altitude, gradient);
+    }
+
+    private double density(double[] unknowns, double time, double altitude, double[] gradient) {
         double along = (time - closestTime) / width;
         gradient[0] = 1;
         gradient[INVERSE_SCALE_HEIGHT] = closestAltitude - altitude;

@@ -18,6 +18,7 @@ final class Bins {
     private final double[] times;
     private final double[] variances;
     private final int[] firstNode;
+    private final double[] nodeWeights;
     private final double[] nodes;
 
     /** Groups rows at rising times into bins no wider than {@code width} gives for their time. */
@@ -36,6 +37,7 @@ final class Bins {
         times = new double[size];
         variances = new double[size];
         firstNode = new int[size];
+        nodeWeights = new double[size];
         DoubleStream.Builder points = DoubleStream.builder();
         for (int bin = 0; bin < size; bin++) {
             double[] own = Arrays.copyOfRange(rowTimes, firstRow[bin], firstRow[bin + 1]);
@@ -51,6 +53,7 @@ final class Bins {
                     points.add(middle - GAUSS_NODE * step / panels).add(middle + GAUSS_NODE * step / panels);
                 }
                 firstNode[bin] = firstNode[bin - 1] + 2 * panels;
+                nodeWeights[bin] = step / (2 * panels);
             }
         }
         nodes = points.build().toArray();
@@ -104,21 +107,22 @@ final class Bins {
      */
     Series accumulate(Series torque) {
         double[] at = torque.packed();
-        double[] momentum = new double[3 * size()];
-        for (int axis = 0; axis < 3; axis++) {
-            double sum = 0;
-            for (int bin = 0; bin < size(); bin++) {
-                int next = firstNode[bin];
-                if (bin > 0) {
-                    double weight = step(bin) / (next - firstNode[bin - 1]);
-                    for (int node = firstNode[bin - 1]; node < next; node++) {
-                        sum += weight * at[3 * node + axis];
-                    }
-                }
-                int after = Math.max(1, Math.min(nodes.length - 1, next));
-                double slope = (at[3 * after + axis] - at[3 * after - 3 + axis]) / (nodes[after] - nodes[after - 1]);
-                momentum[3 * bin + axis] = sum + 0.5 * variances[bin] * slope;
+        double[] momentum = new double[3 * times.length];
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        int node = 0;
+        for (int bin = 0; bin < times.length; bin++) {
+            for (double weight = nodeWeights[bin]; node < firstNode[bin]; node++) {
+                x += weight * at[3 * node];
+                y += weight * at[3 * node + 1];
+                z += weight * at[3 * node + 2];
             }
+            int after = Math.max(1, Math.min(nodes.length - 1, node));
+            double lift = 0.5 * variances[bin] / (nodes[after] - nodes[after - 1]);
+            momentum[3 * bin] = x + lift * (at[3 * after] - at[3 * after - 3]);
+            momentum[3 * bin + 1] = y + lift * (at[3 * after + 1] - at[3 * after - 2]);
+            momentum[3 * bin + 2] = z + lift * (at[3 * after + 2] - at[3 * after - 1]);
         }
         return new Series(momentum);
     }

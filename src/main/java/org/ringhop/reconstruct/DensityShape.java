@@ -7,10 +7,16 @@ interface DensityShape {
     /** Returns a guess at each unknown, with a wide sigma. */
     List<Noisy> priors();
 
-    /**
-     * Returns the density, kg/m3, at a time in s and an altitude in km.
-     *
-     * @param gradient receives the derivative with respect to each of this shape's unknowns
-     */
-    double density(double[] unknowns, double time, double altitude, double[] gradient);
+    /** Returns the density that some unknowns stand for. Any that follow this shape's own are not used. */
+    Profile with(double[] unknowns);
+
+    /** One member of the family. */
+    interface Profile {
+        /**
+         * Returns the density, kg/m3, at a time in s and an altitude in km.
+         *
+         * @param gradient receives the derivative with respect to each of the shape's unknowns
+         */
+        double density(double time, double altitude, double[] gradient);
+    }
 }

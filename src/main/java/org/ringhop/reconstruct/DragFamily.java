@@ -79,8 +79,9 @@ final class DragFamily implements TorqueFamily {
         double[] nodes = scene.bins().nodes();
         double[][] profile = new double[own + 1][nodes.length];
         double[] gradient = new double[own];
+        DensityShape.Profile density = shape.with(unknowns);
         for (int node = 0; node < nodes.length; node++) {
-            profile[own][node] = shape.density(unknowns, nodes[node], altitudes[node], gradient);
+            profile[own][node] = density.density(nodes[node], altitudes[node], gradient);
             for (int k = 0; k < own; k++) {
                 profile[k][node] = gradient[k];
             }

@@ -63,26 +63,28 @@ record JetShape(List<Bump> bumps, Tip tip) implements DensityShape {
     }
 
     @Override
-    public double density(double[] unknowns, double time, double altitude, double[] gradient) {
+    public Profile with(double[] unknowns) {
+        Bump[] fitted = fitted(unknowns).toArray(Bump[]::new);
         double sharpness = tip == Tip.POINTED ? Math.exp(logSharpness(unknowns)) : 0;
-        double sum = 0;
-        double bySharpness = 0;
-        for (int j = 0; j < bumps.size(); j++) {
-            double spare = Math.exp(unknowns[3 * j + 2]);
-            double width = bumps.get(j).leastWidth + spare;
-            double x = (time - unknowns[3 * j + 1]) / width;
-            double root = Math.sqrt(1 + sharpness * x * x);
-            double fall = -x * x / (1 + root);
-            double density = fall < FAINTEST ? 0 : Math.exp(unknowns[3 * j] + fall);
-            gradient[3 * j] = density;
-            gradient[3 * j + 1] = density * x / (root * width);
-            gradient[3 * j + 2] = gradient[3 * j + 1] * x * spare;
-            bySharpness += density * sharpness * fall * fall / (2 * root);
-            sum += density;
-        }
-        if (tip == Tip.POINTED) {
-            gradient[3 * bumps.size()] = bySharpness;
-        }
-        return sum;
+        return (time, altitude, gradient) -> {
+            double sum = 0;
+            double bySharpness = 0;
+            for (int j = 0; j < fitted.length; j++) {
+                Bump bump = fitted[j];
+                double x = (time - bump.time) / bump.width;
+                double root = Math.sqrt(1 + sharpness * x * x);
+                double fall = -x * x / (1 + root);
+                double density = fall < FAINTEST ? 0 : bump.density * Math.exp(fall);
+                gradient[3 * j] = density;
+                gradient[3 * j + 1] = density * x / (root * bump.width);
+                gradient[3 * j + 2] = gradient[3 * j + 1] * x * (bump.width - bump.leastWidth);
+                bySharpness += density * sharpness * fall * fall / (2 * root);
+                sum += density;
+            }
+            if (tip == Tip.POINTED) {
+                gradient[3 * fitted.length] = bySharpness;
+            }
+            return sum;
+        };
     }
 }

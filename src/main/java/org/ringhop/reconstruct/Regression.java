@@ -13,10 +13,10 @@ import org.apache.commons.math3.linear.RealMatrix;
  * The steps are Levenberg and Marquardt's, on the normal equations, in units of each unknown's prior sigma.
  */
 final class Regression {
-    private static final int MOST_STEPS = 60;
+    private static final int MOST_STEPS = 30;
 
     /** A step that gains less chi-square than this, per unit of the residuals' variance, ends the fit. */
-    private static final double SETTLED = 0.03;
+    private static final double SETTLED = 0.05;
 
     private static final double LEAST_DAMPING = 1e-13;
     private static final double MOST_DAMPING = 1e6;

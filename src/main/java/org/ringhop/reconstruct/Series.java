@@ -77,7 +77,11 @@ record Series(double[] packed) {
     }
 
     Series times(double factor) {
-        return new Series(new double[packed.length]).plus(factor, this);
+        double[] product = packed.clone();
+        for (int i = 0; i < product.length; i++) {
+            product[i] *= factor;
+        }
+        return new Series(product);
     }
 
     /** Returns each vector times a factor of its own. */
@@ -98,11 +102,16 @@ record Series(double[] packed) {
     }
 
     double dot(Series other) {
-        double sum = 0;
-        for (int i = 0; i < packed.length; i++) {
-            sum += packed[i] * other.packed[i];
+        double[] others = other.packed;
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int i = 0; i < packed.length; i += 3) {
+            x += packed[i] * others[i];
+            y += packed[i + 1] * others[i + 1];
+            z += packed[i + 2] * others[i + 2];
         }
-        return sum;
+        return x + y + z;
     }
 
     /** Returns the running integral from the first time, by the trapezoid rule. */

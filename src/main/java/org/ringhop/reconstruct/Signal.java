@@ -19,7 +19,7 @@ record Signal(Scene scene, Series torque, Series others, Series baseline, Noise 
     /** A spacecraft that turns faster than this on average, rad/s, is slewing. */
     private static final double SLEW = 1e-5;
 
-    /** Residuals of this many times the white noise, and this share of the signal, call for a warning. */
+    /** Residuals of this many times the expected noise, and this share of the signal, call for a warning. */
     private static final double MISFIT_SIGMAS = 3;
 
     private static final double MISFIT_SHARE = 0.03;
@@ -68,11 +68,14 @@ record Signal(Scene scene, Series torque, Series others, Series baseline, Noise 
     double misfit() {
         Series left = window.slice(momentum().plus(-1, fitted()));
         Series signal = window.slice(scene.bins().accumulate(torque));
-        double white = scene.noise().known().white().subList(window.from(), window.to()).stream()
-                .mapToDouble(Matrix3::trace)
-                .sum();
+        Noise.Source expected = scene.noise().total();
+        double variance = 0;
+        for (int bin = window.from(); bin < window.to(); bin++) {
+            variance += expected.white().get(bin).trace()
+                    + (window.to() - bin) * expected.walk().get(bin).trace();
+        }
         double share = Math.sqrt(spread(left) / spread(signal));
-        return spread(left) > MISFIT_SIGMAS * MISFIT_SIGMAS * white && share > MISFIT_SHARE ? share : 0;
+        return spread(left) > MISFIT_SIGMAS * MISFIT_SIGMAS * variance && share > MISFIT_SHARE ? share : 0;
     }
 
     private static double spread(Series series) {
