@@ -10,7 +10,7 @@ import org.ringhop.encounter.PassPoint;
 /**
  * An isothermal atmosphere (Sarani, Eq. 6), whose density may differ between the way in and the way out, and may carry
  * ripples. The unknowns are the log of the density at closest approach, the inverse scale height, the tilt, and the
- * sizes of Chebyshev polynomials in the log of the density.
+ * heights of evenly spaced Gaussian ripples in the log of the density.
  *
  * @param guess of the density at closest approach, kg/m3
  * @param width about the time in which the density falls to a seventh, s
@@ -21,7 +21,10 @@ record AirShape(double closestTime, double closestAltitude, double guess, double
     static final int INVERSE_SCALE_HEIGHT = 1;
 
     private static final double[] SCALE_HEIGHTS = {10, 25, 60, 150, 400};
-    private static final int[] RIPPLES = {1, 2, 3, 5, 7, 10, 14, 19, 25};
+    private static final int[] RIPPLES = {1, 2, 3, 5, 8, 12, 18, 26, 36};
+
+    /** The ripples lie within this many widths of closest approach. */
+    private static final double REACH = 1.5;
 
     /** Returns the fit of the plain atmosphere, then fits with ever more ripples; none if no air would help. */
     static List<Fit> fits(Scene scene, Regression regression, Fit vacuum, Noisy gm) {
@@ -47,9 +50,10 @@ record AirShape(double closestTime, double closestAltitude, double guess, double
     private List<Fit> withRipples(Scene scene, Regression regression, Noisy gm) {
         List<Fit> fits = new ArrayList<>(List.of(regression.fit(new DragFamily(scene, this, gm))));
         long seen = Arrays.stream(scene.bins().times())
-                .filter(time -> Math.abs(time - closestTime) < width)
+                .filter(time -> Math.abs(time - closestTime) < REACH * width)
                 .count();
-        double[] shapes = Arrays.copyOf(fits.get(0).unknowns(), priors().size());
+        double[] plain = fits.get(0).unknowns();
+        double[] shapes = Arrays.copyOf(plain, priors().size());
         for (int count : RIPPLES) {
             Fit last = fits.get(fits.size() - 1);
             // More ripples cannot pay for themselves once the residuals are as small as the noise.
@@ -61,9 +65,7 @@ record AirShape(double closestTime, double closestAltitude, double guess, double
             }
             AirShape rippled = new AirShape(closestTime, closestAltitude, guess, scaleHeight, width, count);
             DragFamily family = new DragFamily(scene, rippled, gm);
-            fits.add(regression.fit(family, family.start(shapes, last.unknowns())));
-            shapes = Arrays.copyOf(
-                    fits.get(fits.size() - 1).unknowns(), rippled.priors().size());
+            fits.add(regression.fit(family, family.start(shapes, plain)));
         }
         return fits;
     }
@@ -86,13 +88,9 @@ record AirShape(double closestTime, double closestAltitude, double guess, double
         gradient[0] = 1;
         gradient[INVERSE_SCALE_HEIGHT] = closestAltitude - altitude;
         gradient[2] = along;
-        double x = along / Math.sqrt(1 + along * along);
-        double before = 1;
-        double chebyshev = x;
-        for (int k = 3; k < 3 + ripples; k++) {
-            gradient[k] = 2 * x * chebyshev - before;
-            before = chebyshev;
-            chebyshev = gradient[k];
+        double place = 0.5 * (ripples + 1) * (along / REACH + 1);
+        for (int k = 1; k <= ripples; k++) {
+            gradient[2 + k] = Math.abs(place - k) > 6 ? 0 : Math.exp(-0.5 * (place - k) * (place - k));
         }
         double log = 0;
         for (int k = 0; k < gradient.length; k++) {

@@ -72,6 +72,11 @@ final class Bins {
         return nodes;
     }
 
+    /** Returns how much a value that every row has changes from a bin's first row to the next bin's. */
+    double advance(double[] rows, int bin) {
+        return rows[Math.min(rows.length - 1, firstRow[bin + 1])] - rows[firstRow[bin]];
+    }
+
     int rows(int bin) {
         return firstRow[bin + 1] - firstRow[bin];
     }

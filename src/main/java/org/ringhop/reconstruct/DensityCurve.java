@@ -21,7 +21,7 @@ final class DensityCurve {
     private static final double LEAST_WEIGHT = 1e-3;
 
     /** The first fit is the plain physical shape, and the others are its many rivals. Its score has this credit. */
-    private static final double PLAIN_CREDIT = 8;
+    static final double PLAIN_CREDIT = 8;
 
     private final Scene scene;
     private final List<Member> members = new ArrayList<>();
@@ -39,7 +39,8 @@ final class DensityCurve {
         double all = likely.stream().mapToDouble(odds).sum();
         for (Fit fit : likely) {
             DensityShape shape = ((DragFamily) fit.family()).shape();
-            members.add(new Member(fit, shape.with(fit.unknowns()), shape.priors().size(), odds.applyAsDouble(fit) / all));
+            members.add(
+                    new Member(fit, shape.with(fit.unknowns()), shape.priors().size(), odds.applyAsDouble(fit) / all));
         }
     }
 
@@ -121,6 +122,6 @@ final class DensityCurve {
     }
 
     private static double density(Member member, PassPoint point, double[] gradient) {
-        return member.profile.density( point.time(), point.altitude(), gradient);
+        return member.profile.density(point.time(), point.altitude(), gradient);
     }
 }

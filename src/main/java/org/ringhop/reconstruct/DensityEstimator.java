@@ -82,12 +82,19 @@ final class DensityEstimator implements Estimator {
                 });
     }
 
-    /** The scale height is that of the plain atmosphere. Where ripples were found, they count as noise in it. */
+    /** The scale height is that of the plain atmosphere. Its sigma holds how far any ripples would move it. */
     private static Noisy inverseHeight(GasSearch gas) {
         Fit plain = gas.fits().get(0);
-        Regression regression =
-                plain.equals(gas.best()) ? gas.regression() : gas.regression().learnNoise(plain);
-        return regression.fit(plain.family(), plain.unknowns()).unknown(AirShape.INVERSE_SCALE_HEIGHT);
+        Noisy inverse = plain.unknown(AirShape.INVERSE_SCALE_HEIGHT);
+        if (gas.best().score() > plain.score() - DensityCurve.PLAIN_CREDIT) {
+            return inverse;
+        }
+        Noisy loose = gas.regression()
+                .learnNoise(plain)
+                .fit(plain.family(), plain.unknowns())
+                .unknown(AirShape.INVERSE_SCALE_HEIGHT);
+        double shift = loose.value() - gas.best().unknowns()[AirShape.INVERSE_SCALE_HEIGHT];
+        return new Noisy(loose.value(), Math.hypot(loose.sigma(), shift));
     }
 
     @Override

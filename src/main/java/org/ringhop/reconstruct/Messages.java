@@ -105,32 +105,30 @@ final class Messages {
     }
 
     static BadInputException otherSmoother(String what, Smoother needed) {
-        return new BadInputException(
-                "%s is only for the %s smoother; choose that one, or leave it out", what, word(needed));
+        return new BadInputException("%s is only for the %s smoother; choose that one, or leave it out", what, needed);
     }
 
     static BadInputException smootherUnsuited(Method method, Smoother smoother) {
         return new BadInputException(
-                "the method %s cannot use the %s smoother; leave out --smoother or --method",
-                word(method), word(smoother));
+                "the method %s cannot use the %s smoother; leave out --smoother or --method", method, smoother);
     }
 
     static BadInputException methodFindsOther(Method method, Estimate estimate) {
         return new BadInputException(
                 "the method %s cannot give estimate = \"%s\"; use %s, or leave out --method",
-                word(method), word(estimate), estimate == Estimate.DENSITY ? "sarani" : "krening");
+                method, word(estimate), estimate == Estimate.DENSITY ? "sarani" : "krening");
     }
 
     static BadInputException methodNeeds(Method method, Control control) {
         return new BadInputException(
                 "the method %s needs a pass on %s, and this is not one; use sarani, or leave out --method",
-                word(method), word(control));
+                method, word(control));
     }
 
     static BadInputException noErrors(Method method) {
         return new BadInputException(
                 "the method %s needs the telemetry's columns error_x_rad to error_z_rad; add them, or leave out --method",
-                word(method));
+                method);
     }
 
     static BadInputException slewing() {
@@ -186,7 +184,7 @@ final class Messages {
     static NoAnswerException smoothedAway(Method method) {
         return new NoAnswerException(
                 "the error of the method %s is greater than its answer here; try another smoother, or least-squares",
-                word(method));
+                method);
     }
 
     static NoAnswerException errorsDisagree(double gain) {
@@ -217,7 +215,7 @@ final class Messages {
         return text("rows of telemetry left out for standing far off their neighbours: %d", rows);
     }
 
-    private static String word(Enum<?> choice) {
+    static String word(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

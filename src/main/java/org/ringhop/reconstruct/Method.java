@@ -21,6 +21,12 @@ public enum Method {
     /** Krening's GM or range, from the smoothed gravity-gradient torque. */
     KRENING;
 
+    /** Returns the name that users type. */
+    @Override
+    public String toString() {
+        return Messages.word(this);
+    }
+
     boolean usesErrors() {
         return this == TRANSFER_FULL || this == TRANSFER_SIMPLE || this == TRANSFER_REDUCED;
     }

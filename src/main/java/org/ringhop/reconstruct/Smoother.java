@@ -7,5 +7,11 @@ public enum Smoother {
     /** A fifth-order low-pass filter, run forward and backward so that it has no lag: Krening's second method. */
     BUTTERWORTH,
     /** The sum of two hyperbolic tangents, by Nelder and Mead's simplex: Sarani's Eq. 7. */
-    TWO_TANH
+    TWO_TANH;
+
+    /** Returns the name that users type. */
+    @Override
+    public String toString() {
+        return Messages.word(this);
+    }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ringhop.encounter.Control;
 import org.ringhop.encounter.Inertia;
@@ -33,8 +35,7 @@ record TelemetryNoise(Spacecraft spacecraft, Telemetry telemetry, Bins bins) {
             known = resolution > 0 ? known.plus(1, rounding(wheel, resolution)) : known;
         }
         double span = times[times.length - 1] - times[0];
-        Noise.Source drift =
-                Noise.Source.of(bins.size(), bin -> Matrix3.ZERO, bin -> white.times(bins.step(bin) / span));
+        Noise.Source drift = walk(white.times(1 / span), times);
         List<Noise.Unknown> unknown = new ArrayList<>();
         if (telemetry.control() == Control.THRUSTERS) {
             unknown.add(new Noise.Unknown(overThrusters(this::pulseScatter), 1, 0));
@@ -109,21 +110,28 @@ record TelemetryNoise(Spacecraft spacecraft, Telemetry telemetry, Bins bins) {
     private Noise.Source pulseScatter(Telemetry.Channel counter) {
         Matrix3 perSecond = Matrix3.outer(Balance.torque(spacecraft, counter).scalarMultiply(PULSE_SCATTER))
                 .times(Balance.thruster(spacecraft, counter).meanPulse());
-        double[] changes = changes(counter);
-        return Noise.Source.of(bins.size(), bin -> Matrix3.ZERO, bin -> perSecond.times(changes[bin]));
+        return walk(perSecond, counter.values());
+    }
+
+    /** Returns a random walk whose variance grows with a clock. A bin's mean holds part of the walk within the bin. */
+    private Noise.Source walk(Matrix3 perTick, double[] clock) {
+        IntFunction<Matrix3> within = bin -> perTick.times(bins.advance(clock, bin));
+        IntToDoubleFunction lead = bin -> 1 - 1.0 / bins.rows(bin);
+        return new Noise.Source(
+                Noise.Source.each(
+                        bins.size(),
+                        bin -> within.apply(bin).times(lead.applyAsDouble(bin) * (1 + lead.applyAsDouble(bin)) / 6)),
+                Noise.Source.each(bins.size(), bin -> bin == 0 ? Matrix3.ZERO : within.apply(bin - 1)),
+                Noise.Source.each(bins.size(), bin -> within.apply(bin).times(lead.applyAsDouble(bin) / 2)));
     }
 
     /** A row may catch a pulse that has been counted and has not yet pushed in full. */
     private Noise.Source tails(Telemetry.Channel counter) {
         double pulse = Balance.thruster(spacecraft, counter).meanPulse();
         Matrix3 unpaid = Matrix3.outer(Balance.torque(spacecraft, counter).scalarMultiply(pulse / 4));
-        double[] changes = changes(counter);
         return Noise.Source.of(
                 bins.size(),
-                bin -> {
-                    double fired = changes[bin] + (bin + 1 < changes.length ? changes[bin + 1] : 0);
-                    return unpaid.times(fired / (2 * bins.spacing(bin) * bins.rows(bin)));
-                },
+                bin -> unpaid.times(bins.advance(counter.values(), bin) / (bins.spacing(bin) * bins.rows(bin))),
                 bin -> Matrix3.ZERO);
     }
 

@@ -1,8 +1,13 @@
 package org.ringhop.reconstruct;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.SimpleValueChecker;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
@@ -14,7 +19,10 @@ import org.hipparchus.util.FastMath;
 /** Sarani's Eq. 7, in N m s: -x1 (1 + tanh(1e-4 x2 t)) - x3 (1 + tanh(1e-4 x4 t)), with t in seconds. */
 record TwoTanh(double x1, double x2, double x3, double x4) {
     private static final double RATE_UNIT = 1e-4;
-    private static final int MOST_STEPS = 200;
+    private static final int MOST_STEPS = 100;
+
+    /** The misfit has more than one valley, so the simplex starts from the best point of a grid. */
+    private static final int START_STEPS = 20;
 
     /** The best fit often has two rates that almost meet, under large amplitudes that almost cancel. */
     private static final double LEAST_LOG_RATIO = 0.01;
@@ -59,13 +67,22 @@ record TwoTanh(double x1, double x2, double x3, double x4) {
      */
     static TwoTanh fit(double[] times, double[] values, double width) {
         double guess = 1 / (RATE_UNIT * width);
-        double[] best = new SimplexOptimizer(new SimpleValueChecker(1e-7, 0, MOST_STEPS))
+        MultivariateFunction squares = logs -> trial(times, values, guess, logs).squares;
+        double[] start = IntStream.rangeClosed(-START_STEPS, START_STEPS)
+                .boxed()
+                .flatMap(i ->
+                        Stream.of(new double[] {i * 1.5 / START_STEPS, 0.1}, new double[] {i * 1.5 / START_STEPS, 0.7}))
+                .map(logs -> new PointValuePair(logs, squares.value(logs)))
+                .min(Comparator.comparingDouble(PointValuePair::getValue))
+                .orElseThrow()
+                .getPoint();
+        double[] best = new SimplexOptimizer(new SimpleValueChecker(1e-5, 0, MOST_STEPS))
                 .optimize(
                         MaxEval.unlimited(),
-                        new ObjectiveFunction(logs -> trial(times, values, guess, logs).squares),
+                        new ObjectiveFunction(squares),
                         GoalType.MINIMIZE,
-                        new InitialGuess(new double[] {0, 0.3}),
-                        new NelderMeadSimplex(2, 0.3))
+                        new InitialGuess(start),
+                        new NelderMeadSimplex(2, 0.1))
                 .getPoint();
         return trial(times, values, guess, best).curve;
     }

@@ -20,6 +20,7 @@ import org.ringhop.encounter.Thruster;
 import org.ringhop.encounter.Wheel;
 import org.ringhop.io.text.CsvFile;
 import org.ringhop.io.text.Names;
+import org.ringhop.io.text.Numbers;
 import org.ringhop.io.text.Table;
 import org.ringhop.io.text.TomlWriter;
 import org.ringhop.reconstruct.BadRowException;
@@ -172,7 +173,13 @@ public record TelemetryFile(Telemetry telemetry, List<String> warnings) {
 
     private static double[] times(Table table, String clock, FlybyCase flyby) {
         if (clock.equals(TIME)) {
-            return table.numbers(TIME);
+            try {
+                return table.numbers(TIME);
+            } catch (BadInputException notSeconds) {
+                if (Numbers.find(table.texts(TIME).get(0)).isPresent()) {
+                    throw notSeconds;
+                }
+            }
         }
         TimeSystem scale = Stream.of(TimeSystem.values())
                 .filter(each -> clock.endsWith(each.name().toLowerCase(Locale.ROOT)))
