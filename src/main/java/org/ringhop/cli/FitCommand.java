@@ -149,7 +149,7 @@ final class FitCommand extends BaseCommand {
     private List<FlybyDensities> titanFlybys() {
         return files.stream()
                 .distinct()
-                .flatMap(file -> DensityFile.read(file, Body.TITAN).stream())
+                .flatMap(file -> DensityFile.read(file, Body.TITAN, line -> warn("%s", line)).stream())
                 .toList();
     }
 
@@ -190,7 +190,7 @@ final class FitCommand extends BaseCommand {
     private void plume() {
         List<PlumeSample> samples = files.stream()
                 .distinct()
-                .flatMap(file -> DensityFile.readPlume(file).stream())
+                .flatMap(file -> DensityFile.readPlume(file, line -> warn("%s", line)).stream())
                 .toList();
         List<JetSource> chosen = sources == null
                 ? JetSource.KNOWN

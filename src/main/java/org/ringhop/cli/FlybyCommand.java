@@ -109,11 +109,11 @@ final class FlybyCommand extends BaseCommand {
     Outcome run() {
         FlybyStudy study;
         String source;
-        if (number != null && body == null && near == null) {
+        if (number != null && body == null && near == null && !hasExtension("bsp|oem|xyzv|xml|csv")) {
             Design design = DesignFile.read(file);
             study = ofDesign(design, number);
             source = design.title() + ", flyby " + number;
-        } else if (number == null && body != null && near != null) {
+        } else if (number == null && body != null && near != null && !hasExtension("toml")) {
             Body moon = Body.moonNamed(body);
             TrajectoryFile read = trajectory(near);
             study = ofTrajectory(read, moon, near);
@@ -132,6 +132,10 @@ final class FlybyCommand extends BaseCommand {
                 () -> FlybyOutput.json(study).put("source", source),
                 () -> TextTable.printable(source) + "\n\n" + FlybyOutput.text(study) + written);
         return Outcome.metIf(study.withinAuthority());
+    }
+
+    private boolean hasExtension(String choices) {
+        return file.toString().matches("(?is).*\\.(" + choices + ")");
     }
 
     private FlybyStudy ofDesign(Design design, int chosen) {

@@ -12,7 +12,7 @@ import org.ringhop.saturn.Interval;
  */
 public record Sampling(Interval span, double step) {
     /** The most rows that a new pass may have. */
-    public static final int MOST_ROWS = 100_000;
+    public static final int MOST_ROWS = 50_000;
 
     public Sampling {
         Messages.requirePositive("the step", step);

@@ -11,9 +11,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -49,19 +51,29 @@ public final class DensityFile {
 
     /** Reads the flybys of a file, and refuses a result that says it is of another moon. */
     public static List<FlybyDensities> read(Path file, Body moon) {
-        return isJson(file) ? List.of(peak(file, moon)) : flybys(table(file));
+        return read(file, moon, warning -> {});
+    }
+
+    /** As {@link #read(Path, Body)}, and tells of any rows that were skipped. */
+    public static List<FlybyDensities> read(Path file, Body moon, Consumer<String> warnings) {
+        return isJson(file) ? List.of(peak(file, moon)) : flybys(table(file), List.of(), warnings);
     }
 
     /** Reads densities in Enceladus' plume, placed by their ground track or by their offsets from named sources. */
     public static List<PlumeSample> readPlume(Path file) {
+        return readPlume(file, warning -> {});
+    }
+
+    /** As {@link #readPlume(Path)}, and tells of any rows that were skipped. */
+    public static List<PlumeSample> readPlume(Path file, Consumer<String> warnings) {
         if (isJson(file)) {
             return PlumeSample.of(peak(file, Body.ENCELADUS));
         }
         Table table = table(file);
-        if (table.has("distance_km") || table.has("angle_deg")) {
-            return offsets(table.filled(List.of(NAME, DENSITY, SOURCE, "distance_km", "angle_deg")));
+        if (table.has("angle_deg")) {
+            return offsets(table);
         }
-        return flybys(table.filled(Rows.GROUND)).stream()
+        return flybys(table, Rows.GROUND, warnings).stream()
                 .flatMap(flyby -> PlumeSample.of(flyby).stream())
                 .toList();
     }
@@ -75,11 +87,15 @@ public final class DensityFile {
     }
 
     /** Rows of one name are one flyby. With no names, a table that has times is one flyby, and any other has one a row. */
-    private static List<FlybyDensities> flybys(Table whole) {
-        Table table =
-                whole.filled(List.of(whole.firstOf(ALTITUDE, "peak_" + ALTITUDE).orElse(ALTITUDE), density(whole)));
+    private static List<FlybyDensities> flybys(Table whole, List<String> alsoNeeded, Consumer<String> warnings) {
+        Table table = whole.filled(List.of(column(whole, ALTITUDE), column(whole, DENSITY)))
+                .filled(alsoNeeded);
         if (table.size() == 0) {
             throw new BadInputException(Messages.NO_DENSITIES).at(table.file().toString());
+        }
+        if (table.size() < whole.size()) {
+            warnings.accept(
+                    String.format(Locale.ROOT, Messages.ROWS_SKIPPED, table.file(), whole.size() - table.size()));
         }
         IntFunction<DensitySample> samples = samples(table);
         IntFunction<OptionalDouble> heights = optional(table, 1, "scale_height_km");
@@ -99,14 +115,14 @@ public final class DensityFile {
         return flybys;
     }
 
-    private static String density(Table table) {
-        return table.firstOf(DENSITY, "peak_" + DENSITY).orElse(DENSITY);
+    /** Returns a column's name, or that of its peak if only that is there. */
+    private static String column(Table table, String name) {
+        return table.firstOf(name, "peak_" + name).orElse(name);
     }
 
     private static IntFunction<DensitySample> samples(Table table) {
-        double[] altitudes =
-                table.numbers(table.firstOf(ALTITUDE, "peak_" + ALTITUDE).orElse(ALTITUDE));
-        double[] densities = table.numbers(density(table));
+        double[] altitudes = table.numbers(column(table, ALTITUDE));
+        double[] densities = table.numbers(column(table, DENSITY));
         IntFunction<OptionalDouble> noises = optional(table, 1, "sigma_fit_" + DENSITY, "sigma_" + DENSITY);
         IntFunction<OptionalDouble> latitudes = optional(table, Math.PI / 180, "latitude_deg");
         IntFunction<OptionalDouble> longitudes = optional(table, Math.PI / 180, "west_longitude_deg");
@@ -150,6 +166,9 @@ public final class DensityFile {
     /** Reads the form of Wang and Lee's Table 7: one row for each flyby and source. */
     private static List<PlumeSample> offsets(Table table) {
         List<String> names = table.texts(NAME);
+        if (names.contains("")) {
+            throw table.error(names.indexOf(""), Messages.NO_NAME);
+        }
         List<String> sources = table.texts(SOURCE);
         double[] densities = table.numbers(DENSITY);
         double[] distances = table.numbers("distance_km");

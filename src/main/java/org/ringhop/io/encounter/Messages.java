@@ -23,6 +23,8 @@ final class Messages {
     static final String FAILS_IN_DENSEST_AIR = "control would not hold in the densest air that the model allows";
     static final String NO_GAS =
             "there is no air or plume here, so a simulation holds no density to estimate; give --model";
+    static final String ROWS_SKIPPED = "%s: skipped %d of its rows, which lack a density or a place";
+    static final String NO_NAME = "the flyby has no name; give it in every row";
 
     private Messages() {}
 }

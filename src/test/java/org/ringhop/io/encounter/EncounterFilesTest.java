@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -103,6 +104,17 @@ class EncounterFilesTest {
         Rotation rotation =
                 AttitudeFile.read(quarterTurn, Passes.EPOCH).history().apply(Passes.EPOCH);
         assertThat(rotation.applyTo(Vector3D.PLUS_I).distance(Vector3D.PLUS_J)).isLessThan(1e-12);
+    }
+
+    @Test
+    void aRowWithNoDensityIsSkippedAloud() throws IOException {
+        List<String> warnings = new ArrayList<>();
+        Path table =
+                file("peaks.csv", "flyby,altitude_km,density_kg_m3\nT36,973,10.59e-10\nT37,999,\nT39,970,13.67e-10\n");
+        assertThat(DensityFile.read(table, Body.TITAN, warnings::add))
+                .extracting(flyby -> flyby.name())
+                .containsExactly("T36", "T39");
+        assertThat(warnings).singleElement().asString().contains("skipped 1");
     }
 
     @Test
