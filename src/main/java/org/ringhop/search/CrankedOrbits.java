@@ -139,7 +139,7 @@ final class CrankedOrbits {
             }
         }
         // The flat orbits go first, since among them the nodes swing faster than any sampling could follow.
-CrankSet rest = where(tilted(clear.without(enclosed)), k -> at(k).latus / (1 + nodal), bands);
+        CrankSet rest = where(tilted(clear.without(enclosed)), k -> at(k).latus / (1 + nodal), bands);
         if (Double.isFinite(outermost.greatest()) || !farNodeIsBeyond(rest, outermost.least())) {
             rest = where(rest, k -> at(k).latus / Math.max(1e-9, 1 - nodal), bands);
         }

@@ -136,6 +136,13 @@ final class Messages {
                 place(verdict));
     }
 
+    static String doubtfulStart(RingVerdict vacant, RingVerdict crossing) {
+        return text(
+                "the orbit that arrives at the first flyby has its vacant node at %s, and crosses the true equator at %s;"
+                        + " the limits do not apply to it",
+                place(vacant), place(crossing));
+    }
+
     static String unsafeCrossing(RingVerdict verdict, SafeCrossings safe) {
         Interval band = safe.nearestBand(verdict.radius()).times(1 / Saturn.RADIUS);
         return text(

@@ -65,7 +65,7 @@ public final class TourEngine {
         Start start = itinerary.start();
         Optional<Approach> next =
                 Optional.of(new Approach(ephemeris, start.body(), start.sphere(ephemeris), start.direction(ephemeris)));
-        List<String> warnings = new ArrayList<>(startWarnings(start.orbit(ephemeris)));
+        List<String> warnings = new ArrayList<>(StartCheck.warnings(start.orbit(ephemeris), limits.safeCrossings()));
         List<Flyby> flybys = new ArrayList<>();
         Optional<Impact> impact = Optional.empty();
         for (FlybyPlan plan : itinerary.flybys()) {
@@ -225,15 +225,5 @@ public final class TourEngine {
                 arrival.sphere().vInfinity(),
                 orbit.altitude(),
                 Insertion.cost(arrival.bending(), orbit.altitude())));
-    }
-
-    private List<String> startWarnings(Orbit arriving) {
-        if (!arriving.isBound()) {
-            return List.of();
-        }
-        RingPassage rings = RingPassage.of(List.of(new Arc(arriving, arriving.period())), limits.safeCrossings());
-        return rings.safe()
-                ? List.of()
-                : List.of(Messages.unsafeStart(rings.worst().orElseThrow()));
     }
 }

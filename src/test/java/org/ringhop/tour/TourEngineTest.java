@@ -149,7 +149,7 @@ class TourEngineTest {
                 .extracting(broken -> broken.flyby() + " " + broken.limit())
                 .containsExactly("1 RING", "2 ALTITUDE");
         assertThat(tour.violations().get(0).message()).contains("B ring");
-        assertThat(tour.warnings().get(0)).contains("2.81", "G ring");
+        assertThat(tour.warnings().get(0)).contains("2.806 RS (G ring)");
     }
 
     @Test
