@@ -41,7 +41,7 @@ final class TrajectoryOptions {
             order = 803,
             paramLabel = "UNITS",
             description = "km-s, m-s, km-d or au-d, where the file states none. Default: km-s.")
-    private @Nullable Units units;
+    private @Nullable String units;
 
     @Option(
             names = "--time-scale",
@@ -69,7 +69,7 @@ final class TrajectoryOptions {
                         Optional.ofNullable(target).map(NaifBody::named),
                         Optional.ofNullable(centre).map(NaifBody::named),
                         Optional.ofNullable(axes),
-                        Optional.ofNullable(units),
+                        Optional.ofNullable(units).map(Units::named),
                         Optional.ofNullable(timeScale),
                         forces,
                         kernels.files(),

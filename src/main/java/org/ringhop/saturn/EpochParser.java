@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +15,25 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.TimeComponents;
 
-/** Reads an epoch in the spellings that people and their tools use. The year always comes first. */
+/** Reads an epoch in the spellings that people and their tools use. A year comes first unless the month is named. */
 final class EpochParser {
     private static final int LONGEST = 80;
     private static final double MJD_OF_J2000 = 51_544.5;
     private static final double MOST_DAYS_FROM_J2000 = 365_250;
-    private static final Pattern SCALE = Pattern.compile("(.*?) ?\\(?(UTC|TAI|TDT|TT|TDB)\\)?");
-    private static final Pattern JULIAN = Pattern.compile("(M?JD) ?(\\d+(?:[.,]\\d*)?)");
+    private static final Pattern SCALE = Pattern.compile("(.*?) ?\\(?(UTC|GMT|TAI|TDT|TT|TDB)\\)?");
+    private static final Pattern JULIAN = Pattern.compile("(M?JD) ?(\\d+(?:[.,]\\d*)?(?:[ED][+-]?\\d{1,2})?)");
     private static final Pattern CALENDAR = Pattern.compile("(?:A\\.D\\. )?(?<year>\\d{4})"
             + "(?:-(?<ordinal>\\d{3})|[-/. ](?<month>\\d{1,2}|[A-Z]{3,9})[-/. ](?<day>\\d{1,2}))"
             + "(?:(?: ?T ?| )(?<hour>\\d{1,2}):(?<minute>\\d{2})(?::(?<second>\\d{2}(?:[.,]\\d*)?))?"
             + " ?(?<zone>Z|[+-]\\d{2}(?::?\\d{2})?)?)?");
+
+    /** Spellings that leave no doubt, each with its rearrangement into one of the forms above. */
+    private static final Map<Pattern, String> OTHER_ORDERS = Map.of(
+            Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d)"), "$1-$2-$3T$4:$5:$6",
+            Pattern.compile("^(\\d\\d?)[-/ ]([A-Z]{3,9})[-/ ](\\d{4})(?!\\d)"), "$3-$2-$1",
+            Pattern.compile("^([A-Z]{3,9}) (\\d\\d?),? (\\d{4})(?!\\d)"), "$3-$1-$2",
+            Pattern.compile("^([\\d.,]+) ?(M?JD)$"), "$2 $1");
+
     private static final Pattern YEAR_LAST = Pattern.compile("\\d{1,2}[-/.]\\d{1,2}[-/.]\\d{2,4}(?:[ T].*)?");
     private static final List<String> MONTHS = List.of(
             "JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER NOVEMBER DECEMBER".split(" ", -1));
@@ -43,11 +52,15 @@ final class EpochParser {
             rest = suffix.group(1);
             scale = TimeSystem.named(suffix.group(2));
         }
+        for (Map.Entry<Pattern, String> order : OTHER_ORDERS.entrySet()) {
+            rest = order.getKey().matcher(rest).replaceFirst(order.getValue());
+        }
         Matcher julian = JULIAN.matcher(rest);
         if (julian.matches()) {
             // Subtracting in decimal keeps digits that a Julian date in one double would lose.
             double origin = julian.group(1).equals("JD") ? Epoch.J2000_JULIAN_DATE : MJD_OF_J2000;
-            BigDecimal days = new BigDecimal(julian.group(2).replace(',', '.')).subtract(BigDecimal.valueOf(origin));
+            BigDecimal days = new BigDecimal(julian.group(2).replace(',', '.').replace('D', 'E'))
+                    .subtract(BigDecimal.valueOf(origin));
             return fromDaysPastJ2000(days.doubleValue(), scale);
         }
         Matcher calendar = CALENDAR.matcher(rest);

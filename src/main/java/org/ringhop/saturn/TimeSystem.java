@@ -18,7 +18,7 @@ public enum TimeSystem {
     /** Finds a scale by name, in any letter case. */
     public static TimeSystem named(String name) {
         return switch (name.strip().toUpperCase(Locale.ROOT)) {
-            case "UTC" -> UTC;
+            case "UTC", "GMT" -> UTC;
             case "TAI" -> TAI;
             case "TT", "TDT" -> TT;
             case "TDB" -> TDB;

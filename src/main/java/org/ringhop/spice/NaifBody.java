@@ -28,9 +28,9 @@ public record NaifBody(int id) {
         return find(name).orElseThrow(() -> Messages.unknownBody(name));
     }
 
-    /** Returns the body of the model that this is, if it is one. */
-    public Optional<Body> body() {
-        return Body.find(Integer.toString(id));
+    /** Returns whether it is Saturn, one of its moons or their barycentre. */
+    public boolean isInSaturnSystem() {
+        return id == Body.SATURN_BARYCENTRE.naifId() || id / 100 == Body.SATURN_BARYCENTRE.naifId();
     }
 
     /** Returns its name, or its number if it has no name here. */

@@ -69,7 +69,7 @@ final class SampleReader implements SegmentReader {
         }
         int after = Math.min(times.countBelow(tdbSeconds), last);
         int first = after - window / 2;
-        if (window % 2 == 1 && after > 0 && tdbSeconds - times.get(after - 1) <= times.get(after) - tdbSeconds) {
+        if (window % 2 == 1 && after > 0 && tdbSeconds - times.get(after - 1) < times.get(after) - tdbSeconds) {
             first--;
         }
         return Math.max(0, Math.min(first, times.length() - window));

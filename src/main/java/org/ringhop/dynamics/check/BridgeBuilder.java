@@ -82,8 +82,9 @@ final class BridgeBuilder {
                 Epoch meeting = nearest(forward, backward);
                 double gap = apart(forward, backward, meeting);
                 if (CLEAR * gap < Math.max(miss, backMiss) && isSudden(index, meeting, miss)) {
-                    requireJoined(gap, from, to);
-                    return new Bridge(crossing(forward, backward, meeting), Math.min(miss, backMiss));
+                    double least = Math.min(miss, backMiss);
+                    requireJoined(Math.max(CLEAR * gap, least / CLEAR), from, to);
+                    return new Bridge(crossing(forward, backward, meeting), least);
                 }
             }
         }

@@ -122,14 +122,14 @@ final class Messages {
         return format("the position jumps by %.1f km between segments at %s UTC", distance, epoch);
     }
 
-    static String mismatchAt(Epoch epoch, double miss) {
+    static String mismatchAtEvent(Epoch epoch, double miss) {
         return format(
                 "the samples around %s UTC miss each other by %.1f km, so that event may be off by as much: %s",
                 epoch, miss, CAUSES);
     }
 
-    static String usualMismatch(double miss) {
-        return format("neighbouring samples typically miss each other by %.1f km: %s", miss, CAUSES);
+    static String mismatchElsewhere(Epoch epoch, double miss) {
+        return format("the samples around %s UTC miss each other by %.1f km: %s", epoch, miss, CAUSES);
     }
 
     /** A limit that is missed by metres must not read as missed by 0.0 km. */

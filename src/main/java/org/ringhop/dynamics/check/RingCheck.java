@@ -1,7 +1,6 @@
 package org.ringhop.dynamics.check;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -37,8 +36,8 @@ public record RingCheck(Ephemeris ephemeris, Limits limits, double approachDista
     /** A change of velocity between stretches is a burn if it exceeds this, km/s. */
     private static final double LEAST_BURN = 1e-6;
 
-    /** At so many epochs, evenly spread, the samples are tried against the forces whether or not an event is near. */
-    private static final int PROBES = 15;
+    /** Away from any event, samples must miss each other by this much to draw a warning, km. */
+    private static final double NOTABLE_ELSEWHERE = 20;
 
     public static RingCheck of(Ephemeris ephemeris, Limits limits) {
         return new RingCheck(ephemeris, limits, Propagator.DEFAULT_APPROACH_DISTANCE);
@@ -73,7 +72,7 @@ public record RingCheck(Ephemeris ephemeris, Limits limits, double approachDista
         List<Event> events = new ArrayList<>(burns(trajectory, flown, warnings));
         events.addAll(found.events());
         events.sort(Comparator.comparing(Event::epoch));
-        double mismatch = mismatch(trajectory, flown, events, warnings);
+        double mismatch = mismatch(trajectory, found, warnings);
         Verdicts verdicts = Verdicts.of(found, limits);
         return new CheckResult(
                 limits, events, verdicts.violations(), verdicts.excused(), found.path(), mismatch, warnings);
@@ -93,7 +92,16 @@ public record RingCheck(Ephemeris ephemeris, Limits limits, double approachDista
         if (parts.size() != 1) {
             throw parts.isEmpty() ? Messages.nothingInWindow(trajectory.spans()) : Messages.gap(parts);
         }
-        return parts.get(0);
+        // An end that was meant to be a sample's epoch, but was rounded, must not reach into the gap beyond it.
+        Interval span = parts.get(0);
+        if (span.width() <= 4 * GivenTrajectory.TOUCHING) {
+            return span;
+        }
+        double first = trajectory.nextSample(new Epoch(span.least()));
+        double last = trajectory.nextSample(new Epoch(span.greatest() - GivenTrajectory.TOUCHING));
+        return new Interval(
+                first < span.least() + GivenTrajectory.TOUCHING ? first : span.least(),
+                Math.min(last, span.greatest()));
     }
 
     private static List<Event> burns(GivenTrajectory trajectory, Interval span, List<String> warnings) {
@@ -112,12 +120,11 @@ public record RingCheck(Ephemeris ephemeris, Limits limits, double approachDista
         return burns;
     }
 
-    /** Returns the worst mismatch at a crossing or a pass, and warns if that or the usual mismatch is large. */
-    private static double mismatch(
-            GivenTrajectory trajectory, Interval span, List<Event> events, List<String> warnings) {
+    /** Returns the worst mismatch at a crossing or a pass, and warns if that, or the worst elsewhere, is large. */
+    private static double mismatch(GivenTrajectory trajectory, Scan.Findings found, List<String> warnings) {
         double worst = 0;
-        Epoch worstAt = new Epoch(span.least());
-        for (Event event : events) {
+        Epoch worstAt = found.worstBridged();
+        for (Event event : found.events()) {
             if (event instanceof Event.RingCrossing || event instanceof Event.ClosestApproach) {
                 double here = trajectory.mismatch(event.epoch());
                 if (here > worst) {
@@ -126,13 +133,12 @@ public record RingCheck(Ephemeris ephemeris, Limits limits, double approachDista
                 }
             }
         }
-        double[] probes = new double[PROBES];
-        Arrays.setAll(probes, i -> trajectory.mismatch(new Epoch(span.least() + span.width() * (i + 0.5) / PROBES)));
-        Arrays.sort(probes);
         if (worst > NOTABLE) {
-            warnings.add(Messages.mismatchAt(worstAt, worst));
-        } else if (probes[PROBES / 2] > NOTABLE) {
-            warnings.add(Messages.usualMismatch(probes[PROBES / 2]));
+            warnings.add(Messages.mismatchAtEvent(worstAt, worst));
+        }
+        double elsewhere = trajectory.mismatch(found.worstBridged());
+        if (elsewhere > Math.max(NOTABLE_ELSEWHERE, 2 * worst)) {
+            warnings.add(Messages.mismatchElsewhere(found.worstBridged(), elsewhere));
         }
         return worst;
     }

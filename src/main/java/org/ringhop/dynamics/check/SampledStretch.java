@@ -35,10 +35,10 @@ final class SampledStretch extends Stretch {
 
     @Override
     double mismatch(Epoch epoch) {
-        return samples.size() < 2
+        int index = samples.floor(epoch.tdbSeconds());
+        return samples.time(index) == epoch.tdbSeconds() || index == samples.size() - 1
                 ? 0
-                : bridge(Math.min(samples.floor(epoch.tdbSeconds()), samples.size() - 2))
-                        .mismatch();
+                : bridge(index).mismatch();
     }
 
     private Bridge bridge(int index) {

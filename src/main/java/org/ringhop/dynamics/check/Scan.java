@@ -43,13 +43,21 @@ final class Scan {
     private final List<MoonScan> moons = new ArrayList<>();
     private final List<Event.ClosestApproach> edges = new ArrayList<>();
     private boolean hitSaturn;
+    private double worstMismatch;
+    private Epoch worstBridged = new Epoch(0);
 
     /**
      * What a walk found.
      *
      * @param edges how the first and last states stand to each moon, since a pass may be cut off there
+     * @param worstBridged an epoch between those samples that missed each other most, of all that the walk joined
      */
-    record Findings(List<Event> events, List<State> path, List<Event.ClosestApproach> edges, List<String> warnings) {}
+    record Findings(
+            List<Event> events,
+            List<State> path,
+            List<Event.ClosestApproach> edges,
+            List<String> warnings,
+            Epoch worstBridged) {}
 
     Scan(GivenTrajectory trajectory, Ephemeris ephemeris, Limits limits, double approachDistance) {
         this.trajectory = trajectory;
@@ -69,6 +77,7 @@ final class Scan {
             throw Messages.startsInsideSaturn(state);
         }
         path.add(state);
+        worstBridged = state.epoch();
         for (MoonScan moon : moons) {
             moon.longestLeap(state);
             moon.passAt(state).filter(pass -> climb(pass.relative()) >= 0).ifPresent(edges::add);
@@ -80,6 +89,10 @@ final class Scan {
             double end = Math.min(span.greatest(), trajectory.nextSample(state.epoch()));
             Epoch next = new Epoch(Math.min(end, state.epoch().tdbSeconds() + longestLeap(state)));
             state = take(new Leap(trajectory, state, trajectory.state(next)));
+            if (next.tdbSeconds() < end && trajectory.mismatch(next) > worstMismatch) {
+                worstMismatch = trajectory.mismatch(next);
+                worstBridged = next;
+            }
             if (state.position().distance(path.get(path.size() - 1).position()) > PLOT_STRIDE * state.radius()) {
                 path.add(state);
             }
@@ -145,7 +158,7 @@ final class Scan {
                 .distinct()
                 .sorted(Comparator.comparing(State::epoch))
                 .toList();
-        return new Findings(events, ordered, edges, warnings);
+        return new Findings(events, ordered, edges, warnings, worstBridged);
     }
 
     private void hit(State state) {

@@ -9,6 +9,7 @@ import org.ringhop.saturn.CoverageException;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Interval;
 import org.ringhop.saturn.State;
+import org.ringhop.spice.NaifBody;
 
 /** What this package says to users. */
 final class Messages {
@@ -21,6 +22,10 @@ final class Messages {
     static BadInputException contradiction(Topic topic, Object stated, Object given) {
         return new BadInputException(
                 "the file gives its %s as %s, not %s; leave out %s", topic, stated, given, topic.option());
+    }
+
+    static BadInputException unknownUnits(String name) {
+        return new BadInputException("--units: unknown units \"%s\"; use km-s, m-s, km-d or au-d", name);
     }
 
     static BadInputException unstated(Topic topic) {
@@ -126,6 +131,11 @@ final class Messages {
 
     static BadInputException severalObjects() {
         return new BadInputException("the segments are of several objects; put each object in a file of its own");
+    }
+
+    static String distantCentre(NaifBody centre) {
+        return "the centre is " + centre + ", about which the bundled ephemeris places Saturn to some 10 km, and other"
+                + " planetary ephemerides may differ by more; give the file's own with --kernel";
     }
 
     static String overlap(int segment) {

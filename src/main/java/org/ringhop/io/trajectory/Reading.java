@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ringhop.io.trajectory.Convention.Source;
 import org.ringhop.io.trajectory.Convention.Topic;
+import org.ringhop.spice.NaifBody;
 
 /** What is learnt about a file while it is read: its conventions, and what the user should be told. */
 final class Reading {
@@ -29,14 +30,22 @@ final class Reading {
         if (option.isPresent()) {
             throw Messages.contradiction(topic, value, option.get());
         }
-        conventions.add(new Convention(topic, value.toString(), Source.FILE));
-        return value;
+        return note(topic, value, Source.FILE);
     }
 
     /** Takes the option for something that the file does not state, or else the format's usual value. */
     <T> T unstated(Topic topic, Optional<T> option, T usual) {
-        T value = option.orElse(usual);
-        conventions.add(new Convention(topic, value.toString(), option.isPresent() ? Source.OPTION : Source.ASSUMED));
+        return note(topic, option.orElse(usual), option.isPresent() ? Source.OPTION : Source.ASSUMED);
+    }
+
+    private <T> T note(Topic topic, T value, Source source) {
+        if (conventions.add(new Convention(topic, value.toString(), source))
+                && topic == Topic.CENTRE
+                && value instanceof NaifBody centre
+                && !centre.isInSaturnSystem()
+                && options.kernels().isEmpty()) {
+            warn(Messages.distantCentre(centre));
+        }
         return value;
     }
 

@@ -60,7 +60,10 @@ public enum TrajectoryFormat {
     private static boolean isKernel(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             String start = new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
-            return start.startsWith("DAF/") || start.startsWith("DAFETF") || start.equals("NAIF/DAF");
+            return start.startsWith("DAF/")
+                    || start.startsWith("DAFETF")
+                    || start.startsWith("KPL/")
+                    || start.equals("NAIF/DAF");
         } catch (IOException e) {
             return false; // The text layer says why the file cannot be read.
         }

@@ -1,5 +1,7 @@
 package org.ringhop.io.trajectory;
 
+import java.util.Arrays;
+import org.ringhop.io.text.Names;
 import org.ringhop.saturn.Epoch;
 
 /** The units of a trajectory file's positions and velocities. */
@@ -17,6 +19,14 @@ public enum Units {
         this.label = label;
         this.length = length;
         this.time = time;
+    }
+
+    /** Finds units by a name such as km-s, m/s or AU-D. */
+    public static Units named(String name) {
+        return Arrays.stream(values())
+                .filter(units -> Names.plain(units.name()).equals(Names.plain(name.replace('/', '-'))))
+                .findFirst()
+                .orElseThrow(() -> Messages.unknownUnits(name));
     }
 
     /** Returns the unit of length, km. */

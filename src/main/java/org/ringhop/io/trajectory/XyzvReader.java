@@ -37,8 +37,7 @@ final class XyzvReader {
             boolean inTitle = true;
             while (file.next()) {
                 List<String> cells = cells(file.line());
-                inTitle &=
-                        cells.size() < COLUMNS - 1 || Numbers.find(cells.get(0)).isEmpty() || isWords(cells);
+                inTitle = inTitle && isTitle(cells);
                 if (!inTitle && !cells.isEmpty()) {
                     file.locate(() -> collector.add(row(cells, units, scale)));
                 }
@@ -46,8 +45,8 @@ final class XyzvReader {
         }
     }
 
-    private static boolean isWords(List<String> cells) {
-        return 2 * cells.stream().filter(cell -> Numbers.find(cell).isPresent()).count() < cells.size();
+    private static boolean isTitle(List<String> cells) {
+        return 2 * cells.stream().filter(cell -> Numbers.find(cell).isPresent()).count() <= cells.size();
     }
 
     private static State row(List<String> cells, Units units, TimeSystem scale) {
