@@ -53,6 +53,11 @@ final class Messages {
         return new CoverageException("the circular model has only moons, not %s; use model = \"ephemeris\"", body);
     }
 
+    static UnsupportedOperationException unplacedFrame() {
+        return new UnsupportedOperationException(
+                "Saturn/ICRF has no place among Orekit's frames; give a propagator new FrameAlignedProvider(SATURN_ICRF) as its attitude, or put OrekitStates.coordinates in a Saturn-centred frame of your own");
+    }
+
     static BadInputException tooFewThreads(int threads) {
         return new BadInputException("%d threads cannot do any work; give 1 or more", threads);
     }
