@@ -62,7 +62,7 @@ public record Flyby(
 
     /** Returns the orbit about Saturn after the flyby. */
     public Orbit orbit() {
-        return Orbit.aboutSaturn(moon.plusVelocity(outgoing));
+        return leg.arcs().get(0).orbit();
     }
 
     /** Returns the inclination of that orbit to Saturn's equator, rad. */

@@ -54,7 +54,7 @@ public record RingPassage(List<Crossing> crossings, Optional<RingVerdict> sweep)
     }
 
     /** Collects the crossings of an integrated run. */
-    static RingPassage of(Propagation run) {
+    public static RingPassage of(Propagation run) {
         List<Crossing> crossings = new ArrayList<>();
         List<RingVerdict> sweeps = new ArrayList<>();
         for (Event.RingCrossing event : run.events(Event.RingCrossing.class)) {

@@ -50,7 +50,7 @@ public final class DesignFile {
         Optional<Start> start = root.find("start").map(value -> StartTable.read(value.table()));
         Optional<Goal> goal = root.find("goal").map(value -> GoalTable.read(value.table()));
         Body first = start.map(Start::body).orElse(Body.TITAN);
-        return new Design(
+        return RefineTables.check(new Design(
                 root,
                 root.find("name").map(TomlValue::string),
                 root.find("model")
@@ -65,7 +65,7 @@ public final class DesignFile {
                         .orElseGet(Spacecraft::cassini),
                 root.find("atmosphere")
                         .map(value -> ModelFile.readAtmosphere(value.path()))
-                        .orElse(Atmosphere.SARANI));
+                        .orElse(Atmosphere.SARANI)));
     }
 
     /** Saves a tour that was found from a design, as a design that flies to the same result. */
@@ -79,6 +79,7 @@ public final class DesignFile {
         origin.goal().ifPresent(goal -> GoalTable.write(toml, goal));
         FlybyTables.write(toml, tour);
         LastLeg.write(toml, tour);
+        RefineTables.write(toml, origin);
         OutputFile.write(file, toml.toString());
     }
 

@@ -1,0 +1,77 @@
+package org.ringhop.cli;
+
+import picocli.CommandLine.Command;
+import org.ringhop.io.design.Design;
+import org.ringhop.io.design.DesignFile;
+import org.ringhop.saturn.Ephemeris;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import org.ringhop.io.text.OutputFile;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.ringhop.io.design.RefineOutput;
+import org.ringhop.refine.Refinement;
+import org.ringhop.io.text.TextTable;
+import org.ringhop.io.design.TourCsv;
+import org.ringhop.io.trajectory.TrajectoryWriter;
+
+/** The command {@code refine}. */
+@Command(
+        name = "refine",
+        description = "Turns a tour into a continuous trajectory under the full forces, with least delta-v.",
+        footer = "  ringhop refine tours/table6.toml --oem out/table6.oem")
+@SuppressWarnings("NullAway.Init")
+final class RefineCommand extends BaseCommand {
+    @Parameters(paramLabel = "DESIGN", description = "A design file with [start] and [[flyby]] tables.")
+    private Path file;
+
+    @Option(names = "--oem", order = 1, paramLabel = "FILE", description = "Also write the trajectory as a CCSDS OEM.")
+    private @Nullable Path oem;
+
+    @Mixin
+    private final SigmasOption sigmas = new SigmasOption();
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Mixin
+    private final CsvOption csv = new CsvOption();
+
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Mixin
+    private final KernelOption kernels = new KernelOption();
+
+    @Mixin
+    private final ThreadsOption threads = new ThreadsOption();
+
+    /** Taken so that one set of options serves a script's every command. Refining draws no random number. */
+    @Mixin
+    @SuppressWarnings("UnusedVariable")
+    private final SeedOption seed = new SeedOption();
+
+    @Override
+    Outcome run() {
+        Design design = DesignFile.read(file);
+        Ephemeris ephemeris = kernels.ephemeris();
+        Optional.ofNullable(oem).ifPresent(OutputFile::requireWritable);
+        csv.file().ifPresent(OutputFile::requireWritable);
+        Refinement result = sigmas.refine(design, ephemeris, workers(threads));
+        if (result instanceof Refinement.Flown flown) {
+            if (oem != null) {
+                TrajectoryWriter.writeOem(oem, design.title(), flown.flight().trajectory());
+            }
+            csv.file().ifPresent(path -> TourCsv.write(path, List.of(flown.tour())));
+            report.write(design, ephemeris, flown, flown.tour());
+            flown.tour().warnings().forEach(warning -> warn("%s", warning));
+        } else if (oem != null || csv.file().isPresent() || report.wanted()) {
+            warn("there is no trajectory, so no file is written");
+        }
+        print(json, () -> RefineOutput.json(result), () -> TextTable.printable(design.title()) + "\n\n" + RefineOutput.text(result));
+        return Outcome.metIf(result instanceof Refinement.Flown flown && flown.tour().violations().isEmpty());
+    }
+}

@@ -1,0 +1,193 @@
+package org.ringhop.refine;
+
+import org.ringhop.tour.Arc;
+import java.util.ArrayList;
+import org.ringhop.conic.Bending;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.dynamics.Event;
+import org.ringhop.tour.Flyby;
+import org.ringhop.tour.Impact;
+import org.ringhop.tour.Insertion;
+import java.util.stream.IntStream;
+import org.ringhop.tour.Itinerary;
+import org.ringhop.tour.Leg;
+import org.ringhop.saturn.Limits;
+import java.util.List;
+import org.ringhop.tour.Manoeuvre;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ringhop.conic.Orbit;
+import org.ringhop.dynamics.Propagation;
+import org.ringhop.tour.RingPassage;
+import org.ringhop.saturn.State;
+import java.util.stream.Stream;
+import org.ringhop.tour.Tour;
+import org.ringhop.dynamics.Trajectory;
+import org.ringhop.tour.Violation;
+
+/** Reads a tour off a flight, and judges it by the flight's own events, with nothing taken from the optimiser. */
+final class FlownTour {
+    /** Trims are rounding error. So much of them, km/s, is forgiven by a budget. */
+    private static final double FORGIVEN = FlightErrors.Execution.LEAST_BURN;
+
+    /** A flyby is the closest approach within this time of its node, s. */
+    private static final double SAME_FLYBY = 60;
+
+    private final Model model;
+    private final Limits limits;
+    private final Propagation flight;
+    private final List<Obstacle> obstacles = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    private FlownTour(Model model, Propagation flight) {
+        this.model = model;
+        this.flight = flight;
+        limits = model.tour().limits();
+    }
+
+    /**
+     * Returns the tour as flown.
+     *
+     * @throws Stuck if the flight breaks a limit other than a budget
+     */
+    static Tour of(Model model, Guess guess, Propagation flight) {
+        return new FlownTour(model, flight).read(guess);
+    }
+
+    private Tour read(Guess guess) {
+        List<Event.ClosestApproach> passes = IntStream.range(0, model.legs())
+                .mapToObj(index -> pass(guess.nodes().get(index), index))
+                .toList();
+        Optional<Insertion> insertion = guess.insertion().map(this::insertion);
+        Epoch last = insertion.map(Insertion::epoch).orElse(flight.end().epoch());
+        List<Flyby> flybys = new ArrayList<>();
+        for (int index = 0; index < passes.size(); index++) {
+            flybys.add(flyby(index, passes.get(index), index + 1 < passes.size() ? passes.get(index + 1).epoch() : last));
+        }
+        Optional<Impact> impact = flight.impact().filter(hit -> hit.body() == Body.SATURN).map(hit -> Impact.at(hit.state()));
+        if (model.plan(model.legs() - 1).end() instanceof LegPlan.InSaturn && impact.isEmpty()) {
+            obstacles.add(Messages.notRepeated(model.legs(), Obstacle.Kind.IMPACT));
+        }
+        if (!obstacles.isEmpty()) {
+            throw new Stuck(obstacles);
+        }
+        warnings.addAll(flight.warnings());
+        impact.filter(end -> !end.reachesOneBar()).ifPresent(end -> warnings.add(Messages.staysAloft(end)));
+        Itinerary itinerary = model.tour().itinerary();
+        Tour unjudged = new Tour(itinerary, limits, flybys, impact, insertion, List.of(), warnings);
+        return new Tour(itinerary, limits, flybys, impact, insertion, overBudget(unjudged), warnings);
+    }
+
+    private Event.ClosestApproach pass(Node node, int index) {
+        return flight.events(Event.ClosestApproach.class).stream()
+                .filter(pass -> pass.body() == node.body() && Math.abs(pass.epoch().secondsSince(node.epoch())) < SAME_FLYBY)
+                .findFirst()
+                .orElseThrow(() -> new Stuck(List.of(Messages.notRepeated(Math.max(1, index), Obstacle.Kind.CONTINUITY))));
+    }
+
+    private Insertion insertion(Node node) {
+        List<Event.Impulse> burns = flight.events(Event.Impulse.class);
+        if (flight.ending() != Propagation.Ending.AS_PLANNED) {
+            throw new Stuck(List.of(Messages.notRepeated(model.legs(), Obstacle.Kind.CONTINUITY)));
+        }
+        Event.Impulse burn = burns.get(burns.size() - 1);
+        Node arrival = Node.through(model.ephemeris(), node.body(), burn.state());
+        double altitude = arrival.periapsis() - model.ephemeris().radius(node.body());
+        return new Insertion(node.body(), burn.epoch(), arrival.vInfinity(), altitude, burn.deltaV().getNorm());
+    }
+
+    private Flyby flyby(int index, Event.ClosestApproach pass, Epoch end) {
+        Flyby conic = model.tour().flybys().get(index);
+        Node node = Node.through(model.ephemeris(), pass.body(), pass.state());
+        boolean falls = model.plan(index).end() instanceof LegPlan.InSaturn;
+        List<Event> events = flight.events().stream()
+                .filter(event -> pass.epoch().isBefore(event.epoch()) && (falls || event.epoch().isBefore(end)))
+                .toList();
+        if (pass.altitude() < model.leastAltitude(index, node)) {
+            obstacles.add(Messages.notRepeated(index + 1, Obstacle.Kind.ALTITUDE));
+        }
+        judge(index, events, end);
+        OptionalDouble duty = conic.duty().isPresent()
+                ? OptionalDouble.of(model.engine().duty().peakDuty(pass.altitude(), node.vInfinity()))
+                : OptionalDouble.empty();
+        if (duty.orElse(0) > 1) {
+            warnings.add(Messages.beyondAuthority(index + 1, duty.orElseThrow()));
+        }
+        return new Flyby(
+                pass.body(),
+                node.moon(),
+                node.incoming(),
+                node.outgoing(),
+                Bending.at(pass.body(), model.ephemeris(), node.vInfinity()),
+                pass.altitude(),
+                falls ? limits.lastMinAltitude(pass.body()) : limits.minAltitude(pass.body()),
+                duty,
+                events.stream()
+                        .flatMap(event -> event instanceof Event.Apoapsis top ? top.orientation().stream() : Stream.empty())
+                        .findFirst(),
+                leg(conic, pass.epoch(), end, events));
+    }
+
+    private void judge(int index, List<Event> events, Epoch end) {
+        int guarded = model.plan(index).guardedUpTo(events);
+        for (int at = 0; at < events.size(); at++) {
+            Event event = events.get(at);
+            if (at < guarded && event instanceof Event.RingCrossing crossing && !crossing.verdict().safe()) {
+                obstacles.add(Messages.notRepeated(index + 1, Obstacle.Kind.RING));
+            }
+            if (event instanceof Event.ClosestApproach pass
+                    && pass.altitude() < limits.minAltitude(pass.body())
+                    && end.secondsSince(pass.epoch()) > SAME_FLYBY) {
+                obstacles.add(Messages.notRepeated(index + 1, Obstacle.Kind.ALTITUDE));
+            }
+        }
+    }
+
+    /** Each arc is the conic that osculates after a burn or, for the first, once the moon has been left behind. */
+    private Leg leg(Flyby conic, Epoch begin, Epoch end, List<Event> events) {
+        Trajectory path = flight.trajectory();
+        Propagation run = new Propagation(
+                flight.forces(),
+                path.state(end),
+                end.equals(flight.end().epoch()) ? flight.ending() : Propagation.Ending.AS_PLANNED,
+                events,
+                path,
+                List.of());
+        List<Event.Impulse> burns = run.events(Event.Impulse.class);
+        Epoch firstStop = burns.isEmpty() ? end : burns.get(0).epoch();
+        double clear = Math.min(
+                Math.min(LegPlan.leaving(conic.body()), end.secondsSince(begin) / 2), firstStop.secondsSince(begin) - 0.5);
+        State state = Orbit.aboutSaturn(path.state(begin.plusSeconds(clear))).at(begin);
+        List<Arc> arcs = new ArrayList<>();
+        for (Event.Impulse burn : burns) {
+            arcs.add(new Arc(Orbit.aboutSaturn(state), burn.epoch().secondsSince(state.epoch())));
+            state = burn.after();
+        }
+        arcs.add(new Arc(Orbit.aboutSaturn(state), end.secondsSince(state.epoch())));
+        return new Leg(
+                arcs,
+                burns.stream().map(burn -> new Manoeuvre(burn.epoch(), burn.vnb())).toList(),
+                conic.leg().resonance(),
+                RingPassage.of(run),
+                Optional.of(run));
+    }
+
+    private List<Violation> overBudget(Tour tour) {
+        List<Violation> violations = new ArrayList<>();
+        double budget = limits.deltaV() + FORGIVEN;
+        double spent = 0;
+        for (int number = 1; number <= model.legs(); number++) {
+            double cost = tour.flybys().get(number - 1).leg().deltaV();
+            if (cost > limits.legDeltaV() + FORGIVEN) {
+                violations.add(Messages.overBudget(number, "leg", cost, limits.legDeltaV()));
+            }
+            double before = spent;
+            spent = number == model.legs() ? tour.deltaV() : spent + cost;
+            if (before <= budget && spent > budget) {
+                violations.add(Messages.overBudget(number, "tour", tour.deltaV(), limits.deltaV()));
+            }
+        }
+        return violations;
+    }
+}

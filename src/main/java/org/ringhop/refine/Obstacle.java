@@ -1,0 +1,22 @@
+package org.ringhop.refine;
+
+/**
+ * What stands in the way of a flyable tour.
+ *
+ * @param flyby the flyby, counted from 1, that resists or begins the leg that does
+ */
+public record Obstacle(int flyby, Kind limit, String message) {
+    /** The kinds of limit. */
+    public enum Kind {
+        /** A safe crossing, or a periapsis clear of Saturn. */
+        RING,
+        /** A least altitude, or the greatest at which a pass still counts as a flyby. */
+        ALTITUDE,
+        /** The fall into Saturn. */
+        IMPACT,
+        /** The orbit that the tour ends in. */
+        ORBIT,
+        /** The joining of the leg into one path. */
+        CONTINUITY
+    }
+}

@@ -1,0 +1,149 @@
+package org.ringhop.refine;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import org.ringhop.saturn.CircularMoons;
+import java.util.Comparator;
+import org.ringhop.dynamics.ForceModel;
+import org.ringhop.dynamics.Forces;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.ringhop.saturn.Progress;
+import org.ringhop.dynamics.Propagation;
+import org.ringhop.tour.Tour;
+import org.ringhop.tour.TourEngine;
+import org.ringhop.saturn.Workers;
+
+/**
+ * Turns patched-conic tours into continuous trajectories under the full forces, with the least delta-v that a search
+ * from the conics finds. The first flyby's epoch and arriving v-infinity stay fixed. Safe to share between threads.
+ *
+ * <pre>{@code
+ * Refinement result = new Refiner(engine, RefineSettings.DEFAULT).refine(tour, Workers.allCores());
+ * }</pre>
+ */
+public final class Refiner {
+    private static final int FIRST_STEPS = 120;
+    private static final int LATER_STEPS = 25;
+
+    /** Where the direct way fails, Saturn's oblateness is brought in by these stages. */
+    private static final List<Double> ZONAL_STAGES = List.of(0.0, 0.25, 0.5, 0.75);
+
+    private final TourEngine engine;
+    private final RefineSettings settings;
+
+    /** Takes the engine that flew the tours, which must use the real moons. */
+    public Refiner(TourEngine engine, RefineSettings settings) {
+        if (engine.ephemeris() instanceof CircularMoons) {
+            throw Messages.circularModel();
+        }
+        this.engine = engine;
+        this.settings = settings;
+    }
+
+    /** Refines one tour. The result does not depend on the number of threads. */
+    public Refinement refine(Tour tour, Workers workers) {
+        if (tour.flybys().size() > RefineSettings.MOST_FLYBYS) {
+            throw Messages.tooManyFlybys(tour.flybys().size());
+        }
+        return new Job(tour, workers).run();
+    }
+
+    /** Refines tours, and ranks them by what they really cost. */
+    public Ranking rank(List<Tour> tours, Workers workers) {
+        List<Refinement> all = new ArrayList<>();
+        for (Tour tour : tours) {
+            int before = all.size();
+            Progress share = (done, total) ->
+                    workers.progress().report(100L * before + 100 * done / total, 100L * tours.size());
+            all.add(refine(tour, new Workers(workers.threads(), share)));
+        }
+        return new Ranking(all);
+    }
+
+    /** The work on one tour. */
+    private final class Job {
+        private final Tour tour;
+        private final Workers workers;
+        private final Forces forces = Forces.of(ForceModel.FULL, engine.ephemeris());
+        private final Model model;
+        private int steps;
+
+        Job(Tour tour, Workers workers) {
+            this.tour = tour;
+            this.workers = workers;
+            model = new Model(engine, tour, settings, forces, workers);
+        }
+
+        Refinement run() {
+            List<Guess> guesses = new ArrayList<>(List.of(FirstGuess.of(model, 0.4, 1)));
+            if (IntStream.range(0, model.legs()).anyMatch(index -> FirstGuess.isFar(model, index))) {
+                guesses.add(FirstGuess.of(model, 0.1, 1));
+                guesses.add(FirstGuess.of(model, 0.1, -1));
+            }
+            List<Refinement> results = guesses.stream().map(guess -> attempt(guess, List.of())).toList();
+            Optional<Refinement> best = results.stream()
+                    .filter(Refinement.Flown.class::isInstance)
+                    .min(Comparator.comparingDouble(result -> ((Refinement.Flown) result).tour().deltaV()));
+            return best.or(() -> Optional.of(attempt(guesses.get(0), ZONAL_STAGES)).filter(Refinement.Flown.class::isInstance))
+                    .orElse(results.get(0));
+        }
+
+        private Refinement attempt(Guess first, List<Double> zonalStages) {
+            try {
+                Guess guess = first;
+                for (double scale : zonalStages) {
+                    Model weaker = new Model(engine, tour, settings, forces.withZonalScale(scale), workers);
+                    guess = new Optimiser(weaker, guess, this::report).descend(LATER_STEPS).guess();
+                }
+                Guess coarse = optimiser(guess).descend(FIRST_STEPS).close().guess();
+                return prove(fewBurns(coarse));
+            } catch (Stuck stuck) {
+                return new Refinement.Failed(tour, stuck.obstacles());
+            }
+        }
+
+        /** Times the burns on a finer grid, and keeps few. A tour that cannot do with so few keeps them all. */
+        private Trial fewBurns(Guess coarse) {
+            try {
+                Guess fine = optimiser(reslotted(coarse, Slots::finer)).descend(LATER_STEPS).guess();
+                Guess few = reslotted(fine, (slots, plan) -> Slots.chosen(slots, plan, settings.burnsPerLeg()));
+                return optimiser(few).descend(LATER_STEPS).close();
+            } catch (Stuck stuck) {
+                return optimiser(reslotted(coarse, Slots::used)).close();
+            }
+        }
+
+        private Refinement prove(Trial solved) {
+            Propagation flight = Stitcher.fly(model, solved);
+            Tour flown = FlownTour.of(model, solved.guess(), flight);
+            Proof proof = Proof.of(flight, workers.quiet());
+            Proof.Mismatch largest = proof.largest();
+            if (!(largest.position() <= Proof.MOST_MISMATCH)) {
+                long leg = flown.flybys().stream().filter(flyby -> flyby.epoch().isBefore(largest.epoch())).count();
+                throw new Stuck(List.of(Messages.unproved((int) leg, largest)));
+            }
+            return new Refinement.Flown(tour, settings, flown, flight, proof);
+        }
+
+        private Guess reslotted(Guess guess, BiFunction<List<Slot>, LegPlan, List<Slot>> rule) {
+            return new Guess(
+                    guess.nodes(),
+                    IntStream.range(0, model.legs())
+                            .mapToObj(leg -> rule.apply(guess.slots().get(leg), model.plan(leg)))
+                            .toList());
+        }
+
+        private Optimiser optimiser(Guess guess) {
+            if (Optimiser.TRACE) System.err.println("-- slots " + guess.slots().stream().map(List::size).toList());
+            return new Optimiser(model, guess, this::report);
+        }
+
+        /** The number of steps is not known beforehand, so the total stays ahead of the count. */
+        private void report() {
+            steps++;
+            workers.progress().report(steps, steps + LATER_STEPS);
+        }
+    }
+}
