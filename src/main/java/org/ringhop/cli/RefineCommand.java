@@ -1,22 +1,22 @@
 package org.ringhop.cli;
 
-import picocli.CommandLine.Command;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ringhop.io.design.Design;
 import org.ringhop.io.design.DesignFile;
-import org.ringhop.saturn.Ephemeris;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import org.ringhop.io.text.OutputFile;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import org.ringhop.io.design.RefineOutput;
-import org.ringhop.refine.Refinement;
-import org.ringhop.io.text.TextTable;
 import org.ringhop.io.design.TourCsv;
+import org.ringhop.io.text.OutputFile;
+import org.ringhop.io.text.TextTable;
 import org.ringhop.io.trajectory.TrajectoryWriter;
+import org.ringhop.refine.Refinement;
+import org.ringhop.saturn.Ephemeris;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The command {@code refine}. */
 @Command(
@@ -71,7 +71,11 @@ final class RefineCommand extends BaseCommand {
         } else if (oem != null || csv.file().isPresent() || report.wanted()) {
             warn("there is no trajectory, so no file is written");
         }
-        print(json, () -> RefineOutput.json(result), () -> TextTable.printable(design.title()) + "\n\n" + RefineOutput.text(result));
-        return Outcome.metIf(result instanceof Refinement.Flown flown && flown.tour().violations().isEmpty());
+        print(
+                json,
+                () -> RefineOutput.json(result),
+                () -> TextTable.printable(design.title()) + "\n\n" + RefineOutput.text(result));
+        return Outcome.metIf(result instanceof Refinement.Flown flown
+                && flown.tour().violations().isEmpty());
     }
 }

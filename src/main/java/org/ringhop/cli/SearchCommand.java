@@ -2,15 +2,22 @@ package org.ringhop.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringhop.io.design.Design;
 import org.ringhop.io.design.DesignFile;
 import org.ringhop.io.design.FrontOutput;
+import org.ringhop.io.design.RefineOutput;
+import org.ringhop.io.design.RefineTables;
 import org.ringhop.io.design.TourCsv;
+import org.ringhop.refine.Ranking;
+import org.ringhop.refine.Refinement;
+import org.ringhop.refine.Refiner;
 import org.ringhop.saturn.Workers;
 import org.ringhop.search.Front;
 import org.ringhop.search.Goal;
 import org.ringhop.search.TourSearch;
+import org.ringhop.tour.Tour;
 import org.ringhop.tour.TourEngine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +35,11 @@ final class SearchCommand extends BaseCommand {
 
     @Option(names = "--save", paramLabel = "DIR", description = "Save each tour there as a design file.")
     private @Nullable Path folder;
+
+    @Option(
+            names = "--refine",
+            description = "Refine each tour, rank them by real delta-v, and drop those over the budget.")
+    private boolean refine;
 
     @Mixin
     private final JsonOption json = new JsonOption();
@@ -58,8 +70,16 @@ final class SearchCommand extends BaseCommand {
             warn("the search begins at [start], and leaves the listed flybys aside");
         }
         Workers workers = workers(threads);
-        Front front = design.locate(() -> TourSearch.find(engine, design.requireStart(), goal, workers));
-        List<Path> files = folder == null ? List.of() : FrontOutput.save(folder, design, front.tours());
+        Optional<Refiner> refiner = refine
+                ? Optional.of(design.locate(() -> new Refiner(engine, RefineTables.settings(design))))
+                : Optional.empty();
+        Front found = design.locate(() -> TourSearch.find(engine, design.requireStart(), goal, workers));
+        Optional<Ranking> ranking = refiner.map(each -> design.locate(() -> each.rank(found.tours(), workers)));
+        Front front = ranking.map(ranked -> RefineOutput.front(found, ranked)).orElse(found);
+        List<Tour> conics = ranking.map(
+                        ranked -> ranked.kept().stream().map(Refinement::conics).toList())
+                .orElse(found.tours());
+        List<Path> files = folder == null ? List.of() : FrontOutput.save(folder, design, conics);
         csv.file().ifPresent(path -> TourCsv.write(path, front.tours()));
         report.write(design, engine.ephemeris(), front);
         front.tours().stream()
@@ -69,7 +89,11 @@ final class SearchCommand extends BaseCommand {
         if (json.wanted() || !front.tours().isEmpty()) {
             front.notes().forEach(note -> warn("%s", note));
         }
-        print(json, () -> FrontOutput.json(front, files), () -> FrontOutput.text(design, front, files));
+        print(
+                json,
+                () -> ranking.map(ranked -> RefineOutput.json(ranked, front.notes(), files))
+                        .orElseGet(() -> FrontOutput.json(front, files)),
+                () -> FrontOutput.text(design, front, files));
         return Outcome.metIf(!front.tours().isEmpty());
     }
 }

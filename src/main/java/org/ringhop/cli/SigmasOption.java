@@ -1,17 +1,17 @@
 package org.ringhop.cli;
 
-import org.ringhop.saturn.BadInputException;
-import org.ringhop.io.design.Design;
-import org.ringhop.saturn.Ephemeris;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.ringhop.refine.RefineSettings;
+import org.ringhop.io.design.Design;
 import org.ringhop.io.design.RefineTables;
+import org.ringhop.refine.RefineSettings;
 import org.ringhop.refine.Refinement;
 import org.ringhop.refine.Refiner;
+import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Ephemeris;
+import org.ringhop.saturn.Workers;
 import org.ringhop.tour.Tour;
 import org.ringhop.tour.TourEngine;
-import org.ringhop.saturn.Workers;
+import picocli.CommandLine.Option;
 
 /** The option {@code --sigmas}. */
 final class SigmasOption {
@@ -24,7 +24,8 @@ final class SigmasOption {
             description = "Keep K standard deviations of the [disperse] errors from the limits (default: 0).")
     void value(double given) {
         if (!(given >= 0 && given <= RefineSettings.MOST_SIGMAS)) {
-            throw new BadInputException("--sigmas: %s is out of range; give 0 to %.0f", given, RefineSettings.MOST_SIGMAS);
+            throw new BadInputException(
+                    "--sigmas: %s is out of range; give 0 to %.0f", given, RefineSettings.MOST_SIGMAS);
         }
         value = given;
     }

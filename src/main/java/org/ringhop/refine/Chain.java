@@ -1,16 +1,15 @@
 package org.ringhop.refine;
 
-import java.util.function.BiFunction;
-import java.util.OptionalInt;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ringhop.dynamics.Propagator;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.RealMatrix;
+import org.ringhop.dynamics.Propagator;
 import org.ringhop.saturn.State;
 
 /**

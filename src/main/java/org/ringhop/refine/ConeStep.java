@@ -3,8 +3,8 @@ package org.ringhop.refine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -44,7 +44,8 @@ final class ConeStep {
         for (List<Slot> slots : guess.slots()) {
             int first = guess.offset(legs.size()) + Node.SIZE;
             List<RoundedNorm> leg = IntStream.range(0, slots.size())
-                    .mapToObj(slot -> new RoundedNorm(first + 3 * slot, slots.get(slot).burn().scalarMultiply(1e3)))
+                    .mapToObj(slot -> new RoundedNorm(
+                            first + 3 * slot, slots.get(slot).burn().scalarMultiply(1e3)))
                     .toList();
             legs.add(leg);
             burns.addAll(leg);
@@ -163,7 +164,8 @@ final class ConeStep {
     }
 
     private boolean advance(double[] direction, double slope) {
-        double[] values = rows.stream().mapToDouble(row -> row.value() + row.change(step)).toArray();
+        double[] values =
+                rows.stream().mapToDouble(row -> row.value() + row.change(step)).toArray();
         double[] rates = rows.stream().mapToDouble(row -> row.change(direction)).toArray();
         double before = rounded(step, values, rates, 0);
         double length = 1;
@@ -202,7 +204,8 @@ final class ConeStep {
         double[] slopes = new double[3 * leg.size()];
         for (int index = 0; index < leg.size(); index++) {
             RoundedNorm burn = leg.get(index);
-            double[] unit = burn.at(step).scalarMultiply(-1 / burn.size(step, rounding)).toArray();
+            double[] unit =
+                    burn.at(step).scalarMultiply(-1 / burn.size(step, rounding)).toArray();
             System.arraycopy(unit, 0, slopes, 3 * index, 3);
         }
         return new Row(Row.Sense.NOT_NEGATIVE, leg.get(0).first(), slopes, budget - spent(leg, step, rounding));

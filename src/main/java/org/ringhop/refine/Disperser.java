@@ -1,4 +1,102 @@
 package org.ringhop.refine;
 
-/** x */
-public final class Disperser { public static final int MOST_SAMPLES = 1_000_000; }
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.random.Well19937c;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Workers;
+
+/**
+ * A Monte Carlo of a refined tour's last leg: the flyby is delivered off its aim and its time, passes through air of an
+ * uncertain density, and any burns after it are made imperfectly. Every sample is integrated under the full forces.
+ *
+ * <pre>{@code
+ * Dispersion run = new Disperser(flown, FlightErrors.DEFAULT).run(10_000, 1, Workers.allCores());
+ * }</pre>
+ */
+public final class Disperser {
+    /** The most samples in one run. Each takes about 170 bytes. */
+    public static final int MOST_SAMPLES = 1_000_000;
+
+    private static final int USUAL_SAMPLES = 10_000;
+
+    /** A leg longer than this, s, is so slow to fly that it gets a fifth as many unless more are asked for. */
+    private static final double LONG_LEG = 100 * Epoch.DAY;
+
+    /** Each shard of so many samples has its own stream of random numbers. */
+    private static final int SHARD = 50;
+
+    private final Refinement.Flown nominal;
+    private final FlightErrors errors;
+
+    public Disperser(Refinement.Flown nominal, FlightErrors errors) {
+        this.nominal = nominal;
+        this.errors = errors;
+    }
+
+    /** Returns the number of samples to take where none is asked for. */
+    public int usualSamples() {
+        return nominal.tour().lastFlyby().leg().duration() > LONG_LEG ? USUAL_SAMPLES / 5 : USUAL_SAMPLES;
+    }
+
+    /** Flies the samples. The same seed gives the same result for any number of threads. */
+    public Dispersion run(int count, long seed, Workers workers) {
+        Messages.requireWithin("the number of samples", count, 1, MOST_SAMPLES);
+        long[] seeds =
+                new SplittableRandom(seed).longs((count + SHARD - 1) / SHARD).toArray();
+        List<Sample> samples =
+                workers.map(seeds.length, shard -> shard(seeds[shard], Math.min(SHARD, count - shard * SHARD))).stream()
+                        .flatMap(List::stream)
+                        .toList();
+        OpenLoop leg = new OpenLoop(nominal);
+        OpenLoop.Flight median = leg.fly(errors, new double[leg.dimension(errors)]);
+        Scatter scatter = new Scatter(leg, errors, median, samples);
+        return new Dispersion(
+                nominal,
+                errors,
+                seed,
+                median.sample(),
+                samples,
+                scatter.periapsis(),
+                scatter.entry(),
+                median.sample()
+                        .entry()
+                        .flatMap(entry -> new LargestDelivery(leg, errors, scatter.periapsisEffects()).find()),
+                warnings(leg.node(), median.sample()));
+    }
+
+    private List<Sample> shard(long seed, int count) {
+        OpenLoop leg = new OpenLoop(nominal);
+        RandomGenerator random = new Well19937c(seed);
+        double[] normals = new double[leg.dimension(errors)];
+        List<Sample> samples = new ArrayList<>(count);
+        while (samples.size() < count) {
+            Arrays.setAll(normals, index -> random.nextGaussian());
+            samples.add(leg.fly(errors, normals).sample());
+        }
+        return samples;
+    }
+
+    private List<String> warnings(Node node, Sample median) {
+        List<String> warnings = new ArrayList<>();
+        FlightErrors.Air air = errors.air();
+        double altitude = nominal.tour().lastFlyby().altitude();
+        if (nominal.tour().impact().isEmpty()) {
+            warnings.add(Messages.NOT_AN_IMPACT);
+        }
+        if (node.body() == Body.TITAN
+                && air.scale() > 0
+                && air.spacecraft().mass().isEmpty()) {
+            warnings.add(Messages.NO_MASS);
+        }
+        if (median.drag() >= FlightErrors.Execution.LEAST_BURN
+                && !air.atmosphere().holdsAt(altitude)) {
+            warnings.add(Messages.airExtrapolated(altitude, air.atmosphere().altitudes()));
+        }
+        return warnings;
+    }
+}

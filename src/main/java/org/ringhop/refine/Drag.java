@@ -1,8 +1,8 @@
 package org.ringhop.refine;
 
-import org.ringhop.saturn.Body;
-import org.ringhop.encounter.Spacecraft;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.encounter.Spacecraft;
+import org.ringhop.saturn.Body;
 
 /** The speed that a flyby loses in Titan's air. The loss is even about closest approach, and is taken as one impulse. */
 final class Drag {
@@ -32,11 +32,20 @@ final class Drag {
             sum += air.atmosphere().nominal().at(radius - Body.TITAN.radius()) * speedSquared * seconds;
         }
         // The half in the drag law cancels the two halves of the pass.
-        return 1e3 * air.scale() * sum * craft.dragCoefficient() * craft.area() / craft.mass().getAsDouble();
+        return 1e3
+                * air.scale()
+                * sum
+                * craft.dragCoefficient()
+                * craft.area()
+                / craft.mass().getAsDouble();
     }
 
     /** Returns the impulse of a loss, km/s, against the velocity at closest approach. */
     static Vector3D impulse(Node node, double loss) {
-        return node.state().velocity().subtract(node.moon().velocity()).normalize().scalarMultiply(-loss);
+        return node.state()
+                .velocity()
+                .subtract(node.moon().velocity())
+                .normalize()
+                .scalarMultiply(-loss);
     }
 }

@@ -1,13 +1,13 @@
 package org.ringhop.refine;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.ringhop.conic.BPlane;
 import org.ringhop.saturn.Ephemeris;
-import org.ringhop.tour.Flyby;
-import java.util.List;
 import org.ringhop.saturn.State;
+import org.ringhop.tour.Flyby;
 import org.ringhop.tour.Tour;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Turns a patched-conic tour into the optimiser's variables. */
 final class FirstGuess {
@@ -34,7 +34,11 @@ final class FirstGuess {
         }
         tour.insertion().ifPresent(insertion -> {
             State moon = ephemeris.state(insertion.moon(), insertion.epoch());
-            Vector3D incoming = tour.lastFlyby().leg().stateAt(insertion.epoch()).relativeTo(moon).velocity();
+            Vector3D incoming = tour.lastFlyby()
+                    .leg()
+                    .stateAt(insertion.epoch())
+                    .relativeTo(moon)
+                    .velocity();
             nodes.add(new Node(
                     insertion.moon(),
                     moon,
@@ -48,7 +52,8 @@ final class FirstGuess {
 
     /** Returns whether a flyby is so high that a patched conic says little of how it is best flown. */
     static boolean isFar(Model model, int index) {
-        return model.tour().flybys().get(index).altitude() > 0.1 * model.tour().flybys().get(index).moon().radius();
+        return model.tour().flybys().get(index).altitude()
+                > 0.1 * model.tour().flybys().get(index).moon().radius();
     }
 
     private static Vector3D across(Vector3D incoming, Vector3D moonVelocity) {

@@ -1,10 +1,10 @@
 package org.ringhop.refine;
 
-import org.ringhop.encounter.Atmosphere;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.ringhop.encounter.Spacecraft;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.encounter.Atmosphere;
+import org.ringhop.encounter.Spacecraft;
 
 /** The errors of a real flight. Each is one standard deviation, and all are independent. */
 public record FlightErrors(Delivery delivery, Execution burns, Air air) {
@@ -89,7 +89,8 @@ public record FlightErrors(Delivery delivery, Execution burns, Air air) {
                     Math.min(atmosphere.altitudes().greatest(), altitude));
             return sigma.orElseGet(() -> atmosphere
                     .bounds()
-                    .map(bounds -> Math.log(bounds.upper().at(inModel) / bounds.lower().at(inModel)) / 6)
+                    .map(bounds ->
+                            Math.log(bounds.upper().at(inModel) / bounds.lower().at(inModel)) / 6)
                     .filter(Double::isFinite)
                     .map(Math::abs)
                     .orElse(0.0));

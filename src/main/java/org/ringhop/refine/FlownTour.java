@@ -1,29 +1,29 @@
 package org.ringhop.refine;
 
-import org.ringhop.tour.Arc;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ringhop.conic.Bending;
+import org.ringhop.conic.Orbit;
+import org.ringhop.dynamics.Event;
+import org.ringhop.dynamics.Propagation;
+import org.ringhop.dynamics.Trajectory;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
-import org.ringhop.dynamics.Event;
+import org.ringhop.saturn.Limits;
+import org.ringhop.saturn.State;
+import org.ringhop.tour.Arc;
 import org.ringhop.tour.Flyby;
 import org.ringhop.tour.Impact;
 import org.ringhop.tour.Insertion;
-import java.util.stream.IntStream;
 import org.ringhop.tour.Itinerary;
 import org.ringhop.tour.Leg;
-import org.ringhop.saturn.Limits;
-import java.util.List;
 import org.ringhop.tour.Manoeuvre;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.ringhop.conic.Orbit;
-import org.ringhop.dynamics.Propagation;
 import org.ringhop.tour.RingPassage;
-import org.ringhop.saturn.State;
-import java.util.stream.Stream;
 import org.ringhop.tour.Tour;
-import org.ringhop.dynamics.Trajectory;
 import org.ringhop.tour.Violation;
 
 /** Reads a tour off a flight, and judges it by the flight's own events, with nothing taken from the optimiser. */
@@ -63,9 +63,13 @@ final class FlownTour {
         Epoch last = insertion.map(Insertion::epoch).orElse(flight.end().epoch());
         List<Flyby> flybys = new ArrayList<>();
         for (int index = 0; index < passes.size(); index++) {
-            flybys.add(flyby(index, passes.get(index), index + 1 < passes.size() ? passes.get(index + 1).epoch() : last));
+            flybys.add(flyby(
+                    index,
+                    passes.get(index),
+                    index + 1 < passes.size() ? passes.get(index + 1).epoch() : last));
         }
-        Optional<Impact> impact = flight.impact().filter(hit -> hit.body() == Body.SATURN).map(hit -> Impact.at(hit.state()));
+        Optional<Impact> impact =
+                flight.impact().filter(hit -> hit.body() == Body.SATURN).map(hit -> Impact.at(hit.state()));
         if (model.plan(model.legs() - 1).end() instanceof LegPlan.InSaturn && impact.isEmpty()) {
             obstacles.add(Messages.notRepeated(model.legs(), Obstacle.Kind.IMPACT));
         }
@@ -81,9 +85,11 @@ final class FlownTour {
 
     private Event.ClosestApproach pass(Node node, int index) {
         return flight.events(Event.ClosestApproach.class).stream()
-                .filter(pass -> pass.body() == node.body() && Math.abs(pass.epoch().secondsSince(node.epoch())) < SAME_FLYBY)
+                .filter(pass ->
+                        pass.body() == node.body() && Math.abs(pass.epoch().secondsSince(node.epoch())) < SAME_FLYBY)
                 .findFirst()
-                .orElseThrow(() -> new Stuck(List.of(Messages.notRepeated(Math.max(1, index), Obstacle.Kind.CONTINUITY))));
+                .orElseThrow(
+                        () -> new Stuck(List.of(Messages.notRepeated(Math.max(1, index), Obstacle.Kind.CONTINUITY))));
     }
 
     private Insertion insertion(Node node) {
@@ -94,7 +100,12 @@ final class FlownTour {
         Event.Impulse burn = burns.get(burns.size() - 1);
         Node arrival = Node.through(model.ephemeris(), node.body(), burn.state());
         double altitude = arrival.periapsis() - model.ephemeris().radius(node.body());
-        return new Insertion(node.body(), burn.epoch(), arrival.vInfinity(), altitude, burn.deltaV().getNorm());
+        return new Insertion(
+                node.body(),
+                burn.epoch(),
+                arrival.vInfinity(),
+                altitude,
+                burn.deltaV().getNorm());
     }
 
     private Flyby flyby(int index, Event.ClosestApproach pass, Epoch end) {
@@ -102,7 +113,8 @@ final class FlownTour {
         Node node = Node.through(model.ephemeris(), pass.body(), pass.state());
         boolean falls = model.plan(index).end() instanceof LegPlan.InSaturn;
         List<Event> events = flight.events().stream()
-                .filter(event -> pass.epoch().isBefore(event.epoch()) && (falls || event.epoch().isBefore(end)))
+                .filter(event -> pass.epoch().isBefore(event.epoch())
+                        && (falls || event.epoch().isBefore(end)))
                 .toList();
         if (pass.altitude() < model.leastAltitude(index, node)) {
             obstacles.add(Messages.notRepeated(index + 1, Obstacle.Kind.ALTITUDE));
@@ -124,7 +136,8 @@ final class FlownTour {
                 falls ? limits.lastMinAltitude(pass.body()) : limits.minAltitude(pass.body()),
                 duty,
                 events.stream()
-                        .flatMap(event -> event instanceof Event.Apoapsis top ? top.orientation().stream() : Stream.empty())
+                        .flatMap(event ->
+                                event instanceof Event.Apoapsis top ? top.orientation().stream() : Stream.empty())
                         .findFirst(),
                 leg(conic, pass.epoch(), end, events));
     }
@@ -133,7 +146,9 @@ final class FlownTour {
         int guarded = model.plan(index).guardedUpTo(events);
         for (int at = 0; at < events.size(); at++) {
             Event event = events.get(at);
-            if (at < guarded && event instanceof Event.RingCrossing crossing && !crossing.verdict().safe()) {
+            if (at < guarded
+                    && event instanceof Event.RingCrossing crossing
+                    && !crossing.verdict().safe()) {
                 obstacles.add(Messages.notRepeated(index + 1, Obstacle.Kind.RING));
             }
             if (event instanceof Event.ClosestApproach pass
@@ -157,7 +172,8 @@ final class FlownTour {
         List<Event.Impulse> burns = run.events(Event.Impulse.class);
         Epoch firstStop = burns.isEmpty() ? end : burns.get(0).epoch();
         double clear = Math.min(
-                Math.min(LegPlan.leaving(conic.body()), end.secondsSince(begin) / 2), firstStop.secondsSince(begin) - 0.5);
+                Math.min(LegPlan.leaving(conic.body()), end.secondsSince(begin) / 2),
+                firstStop.secondsSince(begin) - 0.5);
         State state = Orbit.aboutSaturn(path.state(begin.plusSeconds(clear))).at(begin);
         List<Arc> arcs = new ArrayList<>();
         for (Event.Impulse burn : burns) {
@@ -167,7 +183,9 @@ final class FlownTour {
         arcs.add(new Arc(Orbit.aboutSaturn(state), end.secondsSince(state.epoch())));
         return new Leg(
                 arcs,
-                burns.stream().map(burn -> new Manoeuvre(burn.epoch(), burn.vnb())).toList(),
+                burns.stream()
+                        .map(burn -> new Manoeuvre(burn.epoch(), burn.vnb()))
+                        .toList(),
                 conic.leg().resonance(),
                 RingPassage.of(run),
                 Optional.of(run));

@@ -1,12 +1,12 @@
 package org.ringhop.refine;
 
 import java.util.Arrays;
-import org.ringhop.dynamics.Gravity;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.ringhop.conic.Orbit;
+import org.ringhop.dynamics.Gravity;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.saturn.State;
-import java.util.function.ToDoubleFunction;
 
 /**
  * A quantity that is read from the state at an event.

@@ -1,11 +1,9 @@
 package org.ringhop.refine;
 
-import java.util.ArrayList;
-import org.ringhop.saturn.Ephemeris;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import java.util.stream.IntStream;
+import org.ringhop.saturn.Ephemeris;
 
 /**
  * All the variables of a tour.

@@ -1,15 +1,15 @@
 package org.ringhop.refine;
 
 import java.util.ArrayList;
-import org.ringhop.saturn.Ephemeris;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.conic.Orbit;
 import org.ringhop.dynamics.Event;
+import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Interval;
 import org.ringhop.saturn.Limits;
-import java.util.List;
-import org.ringhop.conic.Orbit;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.saturn.State;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Turns the events of a leg into the bounds that the limits put on them. */
 final class LegLimits {
@@ -24,11 +24,14 @@ final class LegLimits {
     /** A goal's range is narrowed by this many units at each end. */
     private static final double RANGE_MARGIN = 0.01;
 
-    private static final Gauge ENERGY = Gauge.fixed(state -> Orbit.aboutSaturn(state).energy());
-    private static final Gauge PERIAPSIS = Gauge.fixed(state -> Orbit.aboutSaturn(state).periapsis());
+    private static final Gauge ENERGY =
+            Gauge.fixed(state -> Orbit.aboutSaturn(state).energy());
+    private static final Gauge PERIAPSIS =
+            Gauge.fixed(state -> Orbit.aboutSaturn(state).periapsis());
     private static final Gauge INCLINATION =
             Gauge.fixed(state -> Orbit.aboutSaturn(state).inclination(Saturn.pole(state.epoch())));
-    private static final Gauge NEXT_NODE = Gauge.atImpact(state -> nextNode(state).radius());
+    private static final Gauge NEXT_NODE =
+            Gauge.atImpact(state -> nextNode(state).radius());
 
     private final LegPlan plan;
     private final Ephemeris ephemeris;
@@ -134,10 +137,16 @@ final class LegLimits {
         if (plan.inPlane()) {
             // The path sweeps every radius between its apsides, so both must lie in the band that holds the moon.
             if (event instanceof Event.Periapsis || event instanceof Event.Apoapsis || event instanceof Event.Impact) {
-                addBand(state, Gauge.APSIS, limits.safeCrossings().nearestBand(plan.flyby().moon().radius()), bounds);
+                addBand(
+                        state,
+                        Gauge.APSIS,
+                        limits.safeCrossings().nearestBand(plan.flyby().moon().radius()),
+                        bounds);
             }
         } else if (event instanceof Event.RingCrossing crossing) {
-            if (descending && limits.impactRadius() - state.radius() > crossing.verdict().margin()) {
+            if (descending
+                    && limits.impactRadius() - state.radius()
+                            > crossing.verdict().margin()) {
                 bounds.add(underground(state, Gauge.CROSSING));
             } else {
                 Gauge gauge = crossing.passage() == Event.Passage.IN_PLANE ? Gauge.APSIS : Gauge.CROSSING;

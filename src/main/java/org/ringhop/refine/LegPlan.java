@@ -1,15 +1,15 @@
 package org.ringhop.refine;
 
-import org.ringhop.saturn.Body;
-import org.ringhop.saturn.Epoch;
-import org.ringhop.dynamics.Event;
-import org.ringhop.tour.Flyby;
-import org.ringhop.tour.FlybyPlan;
-import org.ringhop.tour.Leg;
 import java.util.List;
 import java.util.Optional;
 import org.ringhop.conic.Orbit;
+import org.ringhop.dynamics.Event;
 import org.ringhop.dynamics.Propagation;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.tour.Flyby;
+import org.ringhop.tour.FlybyPlan;
+import org.ringhop.tour.Leg;
 import org.ringhop.tour.Tour;
 
 /**
@@ -84,7 +84,8 @@ record LegPlan(Flyby flyby, End end, double clearance, Guard guard) {
 
     /** Returns that time on the patched conics. */
     double window() {
-        return window(flyby.epoch(), Optional.of(flyby.epoch().plusSeconds(flyby.leg().duration())));
+        return window(
+                flyby.epoch(), Optional.of(flyby.epoch().plusSeconds(flyby.leg().duration())));
     }
 
     /** Returns the epoch of a slot, on a whole millisecond so that a file can hold it exactly. */

@@ -1,14 +1,14 @@
 package org.ringhop.refine;
 
 import java.util.ArrayList;
-import org.ringhop.conic.BPlane;
-import org.ringhop.saturn.Ephemeris;
-import org.ringhop.dynamics.Gravity;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.conic.BPlane;
+import org.ringhop.dynamics.Gravity;
+import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.saturn.State;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The errors of a flyby and of its leg's burns, carried along that leg to first order: the linear covariance. */
 final class LinearErrors {
@@ -48,21 +48,23 @@ final class LinearErrors {
                 delivery.alongR() * node.aim().dotProduct(plane.b2()));
     }
 
-    /** Returns the standard deviation of a quantity, from its gradients as {@link Chain#upTo} gives them. */
-    double sigma(Chain chain, List<double[]> gradients) {
-        double variance = 0;
-        for (double[] error : atFlyby) {
-            variance += Math.pow(Sixes.dot(gradients.get(0), error), 2);
-        }
+    /**
+     * Returns what one standard deviation of each error does to a quantity, from its gradients as {@link Chain#upTo}
+     * gives them. The errors are in the order in which {@link OpenLoop} takes them.
+     */
+    double[] effects(Chain chain, List<double[]> gradients) {
+        DoubleStream.Builder effects = DoubleStream.builder();
+        atFlyby.forEach(error -> effects.add(Sixes.dot(gradients.get(0), error)));
         for (int stop = 0; stop < gradients.size(); stop++) {
-            OptionalInt slot = chain.stops().get(stop).slot();
-            if (slot.isPresent()) {
-                for (Vector3D error : errors.burns().of(slots.get(slot.getAsInt()).burn())) {
-                    variance += Math.pow(Sixes.velocity(gradients.get(stop)).dotProduct(error), 2);
-                }
-            }
+            Vector3D byBurn = Sixes.velocity(gradients.get(stop));
+            chain.stops()
+                    .get(stop)
+                    .slot()
+                    .ifPresent(slot -> errors.burns()
+                            .of(slots.get(slot).burn())
+                            .forEach(error -> effects.add(byBurn.dotProduct(error))));
         }
-        return Math.sqrt(variance);
+        return effects.build().toArray();
     }
 
     /** Returns what the mean drag does to that quantity. */

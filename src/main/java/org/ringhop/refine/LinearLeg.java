@@ -1,19 +1,18 @@
 package org.ringhop.refine;
 
-import java.util.Arrays;
-import org.ringhop.saturn.Epoch;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import org.ringhop.saturn.Ephemeris;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.hipparchus.util.MathArrays;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.ringhop.saturn.State;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.MathArrays;
+import org.ringhop.saturn.Ephemeris;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.State;
 
 /** The constraints of one leg, to first order about a guess: its gap, its flyby's altitude and its tightest bounds. */
 final class LinearLeg {
@@ -47,7 +46,8 @@ final class LinearLeg {
                 .limit(MOST_BOUNDS)
                 .toList();
         reserves = new double[bounds.size()];
-        chain = new Chain(shot, guess.slots().get(leg), bounds.stream().map(Bound::state).toList(), shooter.propagator());
+        chain = new Chain(
+                shot, guess.slots().get(leg), bounds.stream().map(Bound::state).toList(), shooter.propagator());
         departure = columns(leg);
         arrival = guess.arrival(leg).isPresent() ? columns(leg + 1) : new double[0][];
         if (shooter.plan().end() instanceof LegPlan.AtMoon meeting) {
@@ -86,14 +86,16 @@ final class LinearLeg {
             moved.add(rows.get(moved.size()).withValue(gap));
         }
         for (ToDoubleFunction<Node> slack : model.altitudeSlacks(leg)) {
-            moved.add(rows.get(moved.size()).withValue(slack.applyAsDouble(trial.nodes().get(leg))));
+            moved.add(rows.get(moved.size())
+                    .withValue(slack.applyAsDouble(trial.nodes().get(leg))));
         }
         for (int index = 0; index < bounds.size(); index++) {
             Row row = rows.get(moved.size());
             OptionalInt same = nearest(bounds.get(index), guess, shot.bounds(), trial);
-            moved.add(same.isPresent()
-                    ? row.withValue(shot.bounds().get(same.getAsInt()).slack() - reserves[index])
-                    : row.withValue(row.value() + row.change(step)));
+            moved.add(
+                    same.isPresent()
+                            ? row.withValue(shot.bounds().get(same.getAsInt()).slack() - reserves[index])
+                            : row.withValue(row.value() + row.change(step)));
         }
         return moved;
     }
@@ -103,11 +105,14 @@ final class LinearLeg {
         List<Slot> slots = guess.slots().get(leg);
         int first = guess.offset(leg) + Node.SIZE;
         List<Vector3D> changes = IntStream.range(0, slots.size())
-                .mapToObj(slot -> new Vector3D(Arrays.copyOfRange(step, first + 3 * slot, first + 3 * slot + 3)).scalarMultiply(1e-3))
+                .mapToObj(slot -> new Vector3D(Arrays.copyOfRange(step, first + 3 * slot, first + 3 * slot + 3))
+                        .scalarMultiply(1e-3))
                 .toList();
         double[] pinned = slots.stream()
                 .mapToInt(this::pinnedTo)
-                .mapToDouble(node -> nodes.get(node).epoch().secondsSince(guess.nodes().get(node).epoch()))
+                .mapToDouble(node -> nodes.get(node)
+                        .epoch()
+                        .secondsSince(guess.nodes().get(node).epoch()))
                 .toArray();
         double[] delays = chain.delays(change(departure, step, leg), change(arrival, step, leg + 1), changes, pinned);
         LegPlan plan = shooter.plan();
@@ -116,7 +121,8 @@ final class LinearLeg {
         double place = 0;
         for (int index = 0; index < slots.size(); index++) {
             Slot slot = slots.get(index);
-            Epoch epoch = plan.epochOf(slot, guess.nodes().get(leg), guess.arrival(leg)).plusSeconds(delays[index]);
+            Epoch epoch = plan.epochOf(slot, guess.nodes().get(leg), guess.arrival(leg))
+                    .plusSeconds(delays[index]);
             place = Math.max(place, slot.rides() ? Math.min(1, plan.placeOf(epoch, nodes.get(leg), to)) : slot.place());
             moved.add(new Slot(place, slot.burn().add(changes.get(index))));
         }
@@ -136,8 +142,11 @@ final class LinearLeg {
         OptionalInt found = OptionalInt.empty();
         for (int index = 0; index < others.size(); index++) {
             Bound candidate = others.get(index);
-            double apart = Math.abs(
-                    candidate.state().epoch().secondsSince(other.nodes().get(leg).epoch()) - time);
+            double apart = Math.abs(candidate
+                            .state()
+                            .epoch()
+                            .secondsSince(other.nodes().get(leg).epoch())
+                    - time);
             if (candidate.isLike(bound) && apart < least) {
                 least = apart;
                 found = OptionalInt.of(index);
@@ -150,7 +159,10 @@ final class LinearLeg {
         int stop = chain.forward();
         for (int component = 0; component < gap.length; component++) {
             double[] slopes = new double[width()];
-            addForward(stop - 1, match.gradient(component, chain.stops().get(stop - 1).state()), slopes);
+            addForward(
+                    stop - 1,
+                    match.gradient(component, chain.stops().get(stop - 1).state()),
+                    slopes);
             double[] other = match.gradient(component, chain.stops().get(stop).state());
             addBackward(stop, MathArrays.scale(-1, other), slopes);
             rows.add(new Row(Row.Sense.ZERO, guess.offset(leg), slopes, gap[component]));
@@ -178,8 +190,10 @@ final class LinearLeg {
             }
             if (settings.sigmas() > 0 && bound.kind() != Obstacle.Kind.ORBIT) {
                 List<double[]> gradients = chain.upTo(stop, gradient);
-                reserves[index] =
-                        Math.max(0, settings.sigmas() * errors.sigma(chain, gradients) - errors.bias(gradients));
+                reserves[index] = Math.max(
+                        0,
+                        settings.sigmas() * MathArrays.safeNorm(errors.effects(chain, gradients))
+                                - errors.bias(gradients));
             }
             rows.add(new Row(Row.Sense.NOT_NEGATIVE, guess.offset(leg), slopes, bound.slack() - reserves[index]));
         }
@@ -223,7 +237,8 @@ final class LinearLeg {
             double byDelay = -sign * Sixes.position(gradient).dotProduct(slot.burn());
             int node = pinnedTo(slot);
             if (guess.isFree(node, Node.EPOCH)) {
-                slopes[guess.offset(node) - guess.offset(leg) + Node.EPOCH] += byDelay * guess.nodes().get(node).timeUnit();
+                slopes[guess.offset(node) - guess.offset(leg) + Node.EPOCH] +=
+                        byDelay * guess.nodes().get(node).timeUnit();
             }
         }
     }
@@ -236,7 +251,8 @@ final class LinearLeg {
     private double[] change(double[][] columns, double[] step, int node) {
         double[] change = new double[Sixes.SIZE];
         for (int variable = 0; variable < columns.length; variable++) {
-            change = MathArrays.ebeAdd(change, MathArrays.scale(step[guess.offset(node) + variable], columns[variable]));
+            change =
+                    MathArrays.ebeAdd(change, MathArrays.scale(step[guess.offset(node) + variable], columns[variable]));
         }
         return change;
     }

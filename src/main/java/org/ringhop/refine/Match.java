@@ -1,17 +1,17 @@
 package org.ringhop.refine;
 
-import org.hipparchus.linear.ArrayRealVector;
 import java.util.Arrays;
-import org.hipparchus.linear.CholeskyDecomposition;
 import java.util.List;
-import org.hipparchus.util.MathUtils;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
-import org.ringhop.conic.Orbit;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.util.MathUtils;
+import org.ringhop.conic.Orbit;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.saturn.State;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * Measures the gap between the two halves of a leg. It compares equinoctial elements, in which a gap of many degrees is
@@ -90,7 +90,8 @@ final class Match {
         double eSin = state.position().dotProduct(state.velocity()) / Math.sqrt(Saturn.GM * axis);
         double eCos = 1 - state.radius() / axis;
         double trueLessEccentric = 2 * Math.atan(eSin / (1 + Math.sqrt(1 - eccentricity.getNormSq()) - eCos));
-        double longitude = Math.atan2(state.position().dotProduct(second), state.position().dotProduct(first));
+        double longitude =
+                Math.atan2(state.position().dotProduct(second), state.position().dotProduct(first));
         return new double[] {
             orbit.energy(),
             eccentricity.dotProduct(first),

@@ -1,16 +1,22 @@
 package org.ringhop.refine;
 
-import org.ringhop.saturn.BadInputException;
-import org.ringhop.tour.Impact;
 import java.util.Locale;
-import org.ringhop.saturn.NoAnswerException;
 import org.ringhop.dynamics.Propagation;
+import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.NoAnswerException;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.saturn.State;
+import org.ringhop.tour.Impact;
 import org.ringhop.tour.Violation;
 
 /** What this package says to users. */
 final class Messages {
+    static final String NOT_AN_IMPACT =
+            "this tour does not end in Saturn, so only the odds of its last leg's crossings mean much";
+
+    static final String NO_MASS = "the spacecraft has no mass, so Titan's air is left out; give mass_kg in its file";
+
     private Messages() {}
 
     static void requireWithin(String what, double value, double least, double most) {
@@ -28,7 +34,8 @@ final class Messages {
 
     static BadInputException tooManyFlybys(int count) {
         return new BadInputException(
-                "a tour of up to %d flybys can be refined, and this has %d; split it", RefineSettings.MOST_FLYBYS, count);
+                "a tour of up to %d flybys can be refined, and this has %d; split it",
+                RefineSettings.MOST_FLYBYS, count);
     }
 
     static NoAnswerException noRoomForBurn() {
@@ -45,26 +52,35 @@ final class Messages {
 
     static NoAnswerException endsEarly(Propagation run) {
         if (run.ending() == Propagation.Ending.EPHEMERIS_END) {
-            return new NoAnswerException("the ephemeris ends on the leg, at %s", run.end().epoch());
+            return new NoAnswerException(
+                    "the ephemeris ends on the leg, at %s", run.end().epoch());
         }
         return run.impact()
-                .map(hit -> new NoAnswerException("under the full forces the leg hits %s at %s", hit.body(), hit.epoch()))
+                .map(hit ->
+                        new NoAnswerException("under the full forces the leg hits %s at %s", hit.body(), hit.epoch()))
                 .orElseGet(Messages::escapes);
     }
 
     static Obstacle openGap(int number, Shot shot) {
-        State gap = shot.stops().get(shot.forward() - 1).state().relativeTo(shot.stops().get(shot.forward()).state());
+        State gap = shot.stops()
+                .get(shot.forward() - 1)
+                .state()
+                .relativeTo(shot.stops().get(shot.forward()).state());
         return new Obstacle(
                 number,
                 Obstacle.Kind.CONTINUITY,
-                text("the leg does not join the next flyby: a gap of %.3f km and %.3f m/s is left", gap.radius(), 1e3 * gap.speed()));
+                text(
+                        "the leg does not join the next flyby: a gap of %.3f km and %.3f m/s is left",
+                        gap.radius(), 1e3 * gap.speed()));
     }
 
     static Obstacle flybyTooLow(int number, Node node, double nearest) {
         return new Obstacle(
                 number,
                 Obstacle.Kind.ALTITUDE,
-                text("the flyby of %s stays %.2f km below its least altitude and margin", node.body(), nearest - node.periapsis()));
+                text(
+                        "the flyby of %s stays %.2f km below its least altitude and margin",
+                        node.body(), nearest - node.periapsis()));
     }
 
     static Obstacle flybyTooFar(int number, Node node) {
@@ -77,17 +93,18 @@ final class Messages {
     /** Takes how far the bound is broken, in the unit of its gauge. */
     static Obstacle broken(int number, Bound bound, double excess) {
         double radius = bound.gauge().read(bound.state()) / Saturn.RADIUS;
-        String message =
-                switch (bound.kind()) {
-                    case RING ->
-                        text(
-                                "the leg %s at %.3f RS, %.1f km short of a safe radius and its margin",
-                                bound.gauge().trigger().isPresent() ? "crosses the ring plane" : "passes Saturn",
-                                radius, excess);
-                    case IMPACT -> text("the last periapsis stays at %.3f RS, %.1f km too high for impact and its margin", radius, excess);
-                    case ALTITUDE -> text("a pass of a moon on the leg stays %.1f km below the least altitude", excess);
-                    case ORBIT, CONTINUITY -> "the last orbit stays outside the ranges that it should end in";
-                };
+        String message = switch (bound.kind()) {
+            case RING ->
+                text(
+                        "the leg %s at %.3f RS, %.1f km short of a safe radius and its margin",
+                        bound.gauge().trigger().isPresent() ? "crosses the ring plane" : "passes Saturn",
+                        radius,
+                        excess);
+            case IMPACT ->
+                text("the last periapsis stays at %.3f RS, %.1f km too high for impact and its margin", radius, excess);
+            case ALTITUDE -> text("a pass of a moon on the leg stays %.1f km below the least altitude", excess);
+            case ORBIT, CONTINUITY -> "the last orbit stays outside the ranges that it should end in";
+        };
         return new Obstacle(number, bound.kind(), message);
     }
 
@@ -113,7 +130,9 @@ final class Messages {
         return new Violation(
                 number,
                 Violation.Limit.DELTA_V,
-                text("under the full forces the %s takes %.3f m/s, over its budget of %.3f m/s", what, 1e3 * cost, 1e3 * budget));
+                text(
+                        "under the full forces the %s takes %.3f m/s, over its budget of %.3f m/s",
+                        what, 1e3 * cost, 1e3 * budget));
     }
 
     static String unconverged(Obstacle obstacle) {
@@ -130,6 +149,12 @@ final class Messages {
         return text(
                 "as flown, the path stays %.0f km above Saturn's flattened 1-bar surface; lower impact_radius_rs, or raise [refine] impact_margin_km",
                 -impact.depth());
+    }
+
+    static String airExtrapolated(double altitude, Interval altitudes) {
+        return text(
+                "the last flyby, at %.0f km, is outside the %.0f to %.0f km of the air's model, so its drag is extrapolated",
+                altitude, altitudes.least(), altitudes.greatest());
     }
 
     private static String text(String format, Object... arguments) {

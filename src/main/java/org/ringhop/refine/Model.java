@@ -1,18 +1,18 @@
 package org.ringhop.refine;
 
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ringhop.dynamics.Forces;
+import org.ringhop.dynamics.Propagator;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Ephemeris;
-import org.ringhop.tour.Flyby;
-import org.ringhop.dynamics.Forces;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.ringhop.saturn.NoAnswerException;
-import org.ringhop.dynamics.Propagator;
-import java.util.function.ToDoubleFunction;
+import org.ringhop.saturn.Workers;
+import org.ringhop.tour.Flyby;
 import org.ringhop.tour.Tour;
 import org.ringhop.tour.TourEngine;
-import org.ringhop.saturn.Workers;
 
 /** A tour under one set of forces: the legs' integrators, and the limits on its flybys. */
 final class Model {
@@ -34,7 +34,8 @@ final class Model {
         this.settings = settings;
         this.workers = workers.quiet();
         shooters = IntStream.range(0, tour.flybys().size())
-                .mapToObj(leg -> new Shooter(LegPlan.of(tour, leg, settings), forces, tour.limits(), settings.margins()))
+                .mapToObj(
+                        leg -> new Shooter(LegPlan.of(tour, leg, settings), forces, tour.limits(), settings.margins()))
                 .toList();
     }
 
@@ -81,7 +82,8 @@ final class Model {
             try {
                 return shooter(leg).shoot(guess, leg);
             } catch (NoAnswerException | BadInputException e) {
-                throw new Stuck(List.of(new Obstacle(leg + 1, Obstacle.Kind.CONTINUITY, String.valueOf(e.getMessage()))));
+                throw new Stuck(
+                        List.of(new Obstacle(leg + 1, Obstacle.Kind.CONTINUITY, String.valueOf(e.getMessage()))));
             }
         });
     }
@@ -99,7 +101,8 @@ final class Model {
         return ephemeris().radius(node.body())
                 + leastAltitude(index, node)
                 + settings.margins().altitude()
-                + settings.sigmas() * LinearErrors.altitudeSigma(node, settings.errors().delivery());
+                + settings.sigmas()
+                        * LinearErrors.altitudeSigma(node, settings.errors().delivery());
     }
 
     /** Returns the greatest, km. */

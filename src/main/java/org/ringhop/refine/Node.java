@@ -1,13 +1,13 @@
 package org.ringhop.refine;
 
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.ringhop.conic.BPlane;
+import org.ringhop.conic.Orbit;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Epoch;
-import org.ringhop.conic.Orbit;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.saturn.State;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * A flyby as the optimiser moves it: the moon-centred hyperbola that osculates at closest approach.
@@ -116,8 +116,8 @@ record Node(Body body, State moon, double gm, Vector3D incoming, Vector3D aim, d
     /** Returns this flyby off its aim along the B-plane's T and R axes, km, and late, s, with the same v-infinity. */
     Node delivered(Ephemeris ephemeris, double alongT, double alongR, double late) {
         BPlane plane = BPlane.of(incoming, Saturn.pole(epoch()));
-        Vector3D miss = new Vector3D(
-                periapsis * periapsisSpeed() / vInfinity(), aim, alongT, plane.b1(), alongR, plane.b2());
+        Vector3D miss =
+                new Vector3D(periapsis * periapsisSpeed() / vInfinity(), aim, alongT, plane.b1(), alongR, plane.b2());
         double axis = gm / incoming.getNormSq();
         return new Node(
                 body,

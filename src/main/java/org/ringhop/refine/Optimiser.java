@@ -1,18 +1,16 @@
 package org.ringhop.refine;
 
-import org.hipparchus.util.MathArrays;
-
-import org.ringhop.saturn.CoverageException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
+import org.ringhop.saturn.CoverageException;
 
 /**
  * Sequential convex programming with an exact penalty: linearise every leg, solve for the best damped step, fly it, and
  * keep it if the merit falls about as promised. The damping adapts as in Levenberg and Marquardt's method.
  */
 final class Optimiser {
-    static final boolean TRACE = Boolean.getBoolean("trace");
 
     private static final double FIRST_DAMPING = 1e-3;
     private static final double LEAST_DAMPING = 1e-6;
@@ -20,6 +18,9 @@ final class Optimiser {
 
     /** Under this damping a step closes the gaps and does little else. */
     private static final double CLOSING_DAMPING = 0.3;
+
+    /** The least damping of a second-order correction, which must be short. */
+    private static final double CORRECTION_DAMPING = 0.1;
 
     private static final int MOST_CLOSING_STEPS = 25;
     private static final int MOST_CORRECTIONS = 3;
@@ -53,7 +54,9 @@ final class Optimiser {
             if (promised < LEAST_GAIN * (1 + best.cost())) {
                 // A fault that no step promises to mend is priced too low.
                 Optional<Prices> raised = prices.raised();
-                if (best.isFeasible() || best.merit(prices) - best.cost() < 2 * Math.abs(promised) + 0.01 || raised.isEmpty()) {
+                if (best.isFeasible()
+                        || best.merit(prices) - best.cost() < 2 * Math.abs(promised) + 0.01
+                        || raised.isEmpty()) {
                     break;
                 }
                 prices = raised.get();
@@ -90,14 +93,18 @@ final class Optimiser {
     /** Tries one step, and returns the gain that the linear model promised for it. */
     private double step() {
         onStep.run();
-        ConeStep problem = problem(best.guess(), legs.stream().flatMap(leg -> leg.rows().stream()).toList(), damping);
+        ConeStep problem = problem(
+                best.guess(), legs.stream().flatMap(leg -> leg.rows().stream()).toList(), damping);
         double[] step = problem.solve();
         double promised = problem.expected(new double[step.length]) - problem.expected(step);
         double merit = best.merit(prices);
         Optional<Trial> trial = fly(step);
-        if (TRACE && trial.isPresent()) System.err.println("      " + trial.get().shots().stream().limit(12).map(s -> String.format("%.2g", s.gapSize()) + s.bounds().stream().filter(b -> b.kind() == Obstacle.Kind.ALTITUDE).map(b -> (int) b.gauge().read(b.state())).toList()).toList() + String.format(" |step| %.3g", MathArrays.safeNorm(step)));
         int corrections = 0;
-        for (; corrections < MOST_CORRECTIONS && trial.isPresent() && merit - trial.get().merit(prices) < GOOD * promised; corrections++) {
+        for (;
+                corrections < MOST_CORRECTIONS
+                        && trial.isPresent()
+                        && merit - trial.get().merit(prices) < GOOD * promised;
+                corrections++) {
             double[] corrected = MathArrays.ebeAdd(step, correction(step, trial.get()));
             double toBeat = trial.get().merit(prices);
             Optional<Trial> second = fly(corrected).filter(found -> found.merit(prices) < toBeat);
@@ -107,8 +114,9 @@ final class Optimiser {
             step = corrected;
             trial = second;
         }
-        double ratio = promised > 0 ? trial.map(found -> (merit - found.merit(prices)) / promised).orElse(-1.0) : -1;
-        if (TRACE) System.err.printf("cost %.4f gaps %.3g faults %.3g price %.0f damping %.2g promised %.3g ratio %.2f soc %d%n", best.cost(), best.gaps(), best.faults(), prices.limit(), damping, promised, ratio, corrections);
+        double ratio = promised > 0
+                ? trial.map(found -> (merit - found.merit(prices)) / promised).orElse(-1.0)
+                : -1;
         if (ratio > ACCEPTABLE) {
             Trial found = trial.orElseThrow();
             legs = linearise(found.guess(), found.shots());
@@ -125,26 +133,36 @@ final class Optimiser {
     private ConeStep problem(Guess guess, List<Row> rows, double stiffness) {
         double[] linear = new double[guess.size()];
         if (guess.insertion().isPresent()) {
-            double[] slopes = LinearLeg.slopes(model.ephemeris(), guess, model.legs(), node -> 1e3 * node.insertionCost());
+            double[] slopes =
+                    LinearLeg.slopes(model.ephemeris(), guess, model.legs(), node -> 1e3 * node.insertionCost());
             System.arraycopy(slopes, 0, linear, guess.offset(model.legs()), Node.SIZE);
         }
-        return new ConeStep(guess, rows, linear, prices, stiffness, Prices.legBudget(model.tour().limits()));
+        return new ConeStep(
+                guess,
+                rows,
+                linear,
+                prices,
+                stiffness,
+                Prices.legBudget(model.tour().limits()));
     }
 
     /** Returns a short step that mends what a trial got wrong, by the same slopes: a second-order correction. */
     private double[] correction(double[] step, Trial trial) {
         List<Row> rows = IntStream.range(0, legs.size())
-                .mapToObj(leg -> legs.get(leg).corrected(step, trial.guess(), trial.shots().get(leg)))
+                .mapToObj(leg -> legs.get(leg)
+                        .corrected(step, trial.guess(), trial.shots().get(leg)))
                 .flatMap(List::stream)
                 .toList();
-        return problem(trial.guess(), rows, Math.max(Double.parseDouble(System.getProperty("cd","0.1")), 10 * damping)).solve();
+        return problem(trial.guess(), rows, Math.max(CORRECTION_DAMPING, 10 * damping))
+                .solve();
     }
 
     /** Returns nothing for a step so long that a leg cannot be flown. */
     private Optional<Trial> fly(double[] step) {
         try {
             List<Node> nodes = best.guess().movedNodes(model.ephemeris(), step);
-            Guess guess = new Guess(nodes, legs.stream().map(leg -> leg.movedSlots(step, nodes)).toList());
+            Guess guess = new Guess(
+                    nodes, legs.stream().map(leg -> leg.movedSlots(step, nodes)).toList());
             return Optional.of(Trial.of(model, guess, model.shoot(guess), legs));
         } catch (Stuck | CoverageException e) {
             return Optional.empty();

@@ -1,7 +1,7 @@
 package org.ringhop.refine;
 
-import org.ringhop.saturn.Limits;
 import java.util.Optional;
+import org.ringhop.saturn.Limits;
 
 /**
  * The weights of the exact penalty, in m/s of delta-v for each m/s of fault. A gap is dearer than a broken limit, so that

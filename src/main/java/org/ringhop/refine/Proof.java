@@ -1,16 +1,16 @@
 package org.ringhop.refine;
 
 import java.util.Arrays;
-import org.ringhop.dynamics.Coast;
 import java.util.Collections;
 import java.util.Comparator;
-import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
-import org.ringhop.saturn.Epoch;
-import org.ringhop.dynamics.Gravity;
 import java.util.List;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.ringhop.dynamics.Coast;
+import org.ringhop.dynamics.Gravity;
 import org.ringhop.dynamics.Propagation;
+import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.State;
 import org.ringhop.saturn.Workers;
 
@@ -57,7 +57,8 @@ public record Proof(List<Mismatch> coasts) {
         List<Coast> coasts = flight.trajectory().coasts();
         return new Proof(workers.map(coasts.size(), index -> {
             State end = coasts.get(index).end();
-            double[] again = integrate(flight.forces().gravity(), coasts.get(index).start(), end.epoch());
+            double[] again =
+                    integrate(flight.forces().gravity(), coasts.get(index).start(), end.epoch());
             State next = index + 1 < coasts.size() ? coasts.get(index + 1).start() : end;
             return new Mismatch(
                     end.epoch(),

@@ -48,6 +48,7 @@ public record Ranking(List<Refinement> all) {
         if (refinement instanceof Refinement.Flown flown) {
             return flown.tour().violations().stream().findFirst().map(Violation::message);
         }
-        return Optional.of(Messages.unconverged(((Refinement.Failed) refinement).obstacles().get(0)));
+        return Optional.of(Messages.unconverged(
+                ((Refinement.Failed) refinement).obstacles().get(0)));
     }
 }

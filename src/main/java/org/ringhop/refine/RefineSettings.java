@@ -1,8 +1,8 @@
 package org.ringhop.refine;
 
+import java.util.Optional;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Interval;
-import java.util.Optional;
 import org.ringhop.saturn.Saturn;
 
 /**

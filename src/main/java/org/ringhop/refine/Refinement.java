@@ -15,7 +15,8 @@ public sealed interface Refinement {
      * @param tour as flown, with a violation for each budget that it exceeds
      * @param flight the whole path and its events, from before the first flyby
      */
-    record Flown(Tour conics, RefineSettings settings, Tour tour, Propagation flight, Proof proof) implements Refinement {}
+    record Flown(Tour conics, RefineSettings settings, Tour tour, Propagation flight, Proof proof)
+            implements Refinement {}
 
     /**
      * No such trajectory was found.

@@ -1,19 +1,19 @@
 package org.ringhop.refine;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.ringhop.saturn.CircularMoons;
 import java.util.Comparator;
-import org.ringhop.dynamics.ForceModel;
-import org.ringhop.dynamics.Forces;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.ringhop.saturn.Progress;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.ringhop.dynamics.ForceModel;
+import org.ringhop.dynamics.Forces;
 import org.ringhop.dynamics.Propagation;
+import org.ringhop.saturn.CircularMoons;
+import org.ringhop.saturn.Progress;
+import org.ringhop.saturn.Workers;
 import org.ringhop.tour.Tour;
 import org.ringhop.tour.TourEngine;
-import org.ringhop.saturn.Workers;
 
 /**
  * Turns patched-conic tours into continuous trajectories under the full forces, with the least delta-v that a search
@@ -55,8 +55,8 @@ public final class Refiner {
         List<Refinement> all = new ArrayList<>();
         for (Tour tour : tours) {
             int before = all.size();
-            Progress share = (done, total) ->
-                    workers.progress().report(100L * before + 100 * done / total, 100L * tours.size());
+            Progress share =
+                    (done, total) -> workers.progress().report(100L * before + 100 * done / total, 100L * tours.size());
             all.add(refine(tour, new Workers(workers.threads(), share)));
         }
         return new Ranking(all);
@@ -82,11 +82,14 @@ public final class Refiner {
                 guesses.add(FirstGuess.of(model, 0.1, 1));
                 guesses.add(FirstGuess.of(model, 0.1, -1));
             }
-            List<Refinement> results = guesses.stream().map(guess -> attempt(guess, List.of())).toList();
+            List<Refinement> results =
+                    guesses.stream().map(guess -> attempt(guess, List.of())).toList();
             Optional<Refinement> best = results.stream()
                     .filter(Refinement.Flown.class::isInstance)
-                    .min(Comparator.comparingDouble(result -> ((Refinement.Flown) result).tour().deltaV()));
-            return best.or(() -> Optional.of(attempt(guesses.get(0), ZONAL_STAGES)).filter(Refinement.Flown.class::isInstance))
+                    .min(Comparator.comparingDouble(
+                            result -> ((Refinement.Flown) result).tour().deltaV()));
+            return best.or(() -> Optional.of(attempt(guesses.get(0), ZONAL_STAGES))
+                            .filter(Refinement.Flown.class::isInstance))
                     .orElse(results.get(0));
         }
 
@@ -95,7 +98,9 @@ public final class Refiner {
                 Guess guess = first;
                 for (double scale : zonalStages) {
                     Model weaker = new Model(engine, tour, settings, forces.withZonalScale(scale), workers);
-                    guess = new Optimiser(weaker, guess, this::report).descend(LATER_STEPS).guess();
+                    guess = new Optimiser(weaker, guess, this::report)
+                            .descend(LATER_STEPS)
+                            .guess();
                 }
                 Guess coarse = optimiser(guess).descend(FIRST_STEPS).close().guess();
                 return prove(fewBurns(coarse));
@@ -107,7 +112,9 @@ public final class Refiner {
         /** Times the burns on a finer grid, and keeps few. A tour that cannot do with so few keeps them all. */
         private Trial fewBurns(Guess coarse) {
             try {
-                Guess fine = optimiser(reslotted(coarse, Slots::finer)).descend(LATER_STEPS).guess();
+                Guess fine = optimiser(reslotted(coarse, Slots::finer))
+                        .descend(LATER_STEPS)
+                        .guess();
                 Guess few = reslotted(fine, (slots, plan) -> Slots.chosen(slots, plan, settings.burnsPerLeg()));
                 return optimiser(few).descend(LATER_STEPS).close();
             } catch (Stuck stuck) {
@@ -121,7 +128,9 @@ public final class Refiner {
             Proof proof = Proof.of(flight, workers.quiet());
             Proof.Mismatch largest = proof.largest();
             if (!(largest.position() <= Proof.MOST_MISMATCH)) {
-                long leg = flown.flybys().stream().filter(flyby -> flyby.epoch().isBefore(largest.epoch())).count();
+                long leg = flown.flybys().stream()
+                        .filter(flyby -> flyby.epoch().isBefore(largest.epoch()))
+                        .count();
                 throw new Stuck(List.of(Messages.unproved((int) leg, largest)));
             }
             return new Refinement.Flown(tour, settings, flown, flight, proof);
@@ -136,7 +145,6 @@ public final class Refiner {
         }
 
         private Optimiser optimiser(Guess guess) {
-            if (Optimiser.TRACE) System.err.println("-- slots " + guess.slots().stream().map(List::size).toList());
             return new Optimiser(model, guess, this::report);
         }
 

@@ -2,20 +2,20 @@ package org.ringhop.refine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ringhop.saturn.Body;
 import java.util.Collections;
-import org.ringhop.saturn.Epoch;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.ringhop.dynamics.Event;
 import org.ringhop.dynamics.Forces;
 import org.ringhop.dynamics.Gravity;
-import org.ringhop.saturn.Limits;
-import java.util.List;
 import org.ringhop.dynamics.Moment;
-import java.util.Optional;
-import java.util.OptionalInt;
 import org.ringhop.dynamics.Plan;
 import org.ringhop.dynamics.Propagation;
 import org.ringhop.dynamics.Propagator;
+import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Limits;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.saturn.State;
 

@@ -1,9 +1,9 @@
 package org.ringhop.refine;
 
 import java.util.Arrays;
-import org.ringhop.saturn.Epoch;
 import java.util.List;
 import java.util.OptionalInt;
+import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.State;
 
 /**

@@ -1,11 +1,11 @@
 package org.ringhop.refine;
 
 import java.util.Arrays;
-import org.ringhop.dynamics.Gravity;
-import org.hipparchus.linear.RealMatrix;
-import org.ringhop.saturn.State;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.RealMatrix;
+import org.ringhop.dynamics.Gravity;
+import org.ringhop.saturn.State;
 
 /** Arithmetic on changes of a state, and on gradients by it: six numbers, position first. */
 final class Sixes {
@@ -45,8 +45,8 @@ final class Sixes {
 
     /** Returns one state less another of nearly the same epoch, as though both were at one epoch, times a factor. */
     static double[] difference(State one, State other, double[] flow, double factor) {
-        double[] change = of(
-                one.position().subtract(other.position()), one.velocity().subtract(other.velocity()));
+        double[] change =
+                of(one.position().subtract(other.position()), one.velocity().subtract(other.velocity()));
         double time = one.epoch().secondsSince(other.epoch());
         Arrays.setAll(change, i -> factor * (change[i] - time * flow[i]));
         return change;
@@ -57,9 +57,9 @@ final class Sixes {
         double[] gradient = new double[SIZE];
         for (int i = 0; i < SIZE; i++) {
             double step = STEP * (i < 3 ? state.radius() : state.speed());
-            gradient[i] = (function.applyAsDouble(nudged(state, i, step))
-                            - function.applyAsDouble(nudged(state, i, -step)))
-                    / (2 * step);
+            gradient[i] =
+                    (function.applyAsDouble(nudged(state, i, step)) - function.applyAsDouble(nudged(state, i, -step)))
+                            / (2 * step);
         }
         return gradient;
     }

@@ -1,15 +1,15 @@
 package org.ringhop.refine;
 
-import org.ringhop.tour.Arc;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.ringhop.saturn.Epoch;
-import java.util.stream.IntStream;
-import org.ringhop.tour.Leg;
 import java.util.List;
-import org.ringhop.tour.Manoeuvre;
-import org.ringhop.conic.Orbit;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.conic.Orbit;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.tour.Arc;
+import org.ringhop.tour.Leg;
+import org.ringhop.tour.Manoeuvre;
 
 /** Chooses the places where a leg may burn: first all round the orbit, then ever closer to those that were used. */
 final class Slots {
@@ -81,7 +81,9 @@ final class Slots {
         for (Slot slot : slots) {
             boolean used = slot.size() > UNUSED;
             // Neighbours that point different ways are two burns, and not one that falls between two slots.
-            if (used && inRun && Vector3D.angle(slot.burn(), burns.get(burns.size() - 1).burn()) < 0.5) {
+            if (used
+                    && inRun
+                    && Vector3D.angle(slot.burn(), burns.get(burns.size() - 1).burn()) < 0.5) {
                 burns.add(merged(burns.remove(burns.size() - 1), slot));
             } else if (used) {
                 burns.add(slot);
@@ -122,8 +124,10 @@ final class Slots {
 
     private static List<Slot> tidy(List<Slot> slots, LegPlan plan) {
         List<Slot> tidy = new ArrayList<>();
-        for (Slot slot : slots.stream().sorted(Comparator.comparingDouble(Slot::place)).toList()) {
-            boolean same = !tidy.isEmpty() && (slot.place() - tidy.get(tidy.size() - 1).place()) * plan.window() < SAME_TIME;
+        for (Slot slot :
+                slots.stream().sorted(Comparator.comparingDouble(Slot::place)).toList()) {
+            boolean same =
+                    !tidy.isEmpty() && (slot.place() - tidy.get(tidy.size() - 1).place()) * plan.window() < SAME_TIME;
             tidy.add(same ? merged(tidy.remove(tidy.size() - 1), slot) : slot);
         }
         return tidy;
@@ -131,7 +135,8 @@ final class Slots {
 
     private static Slot merged(Slot one, Slot other) {
         double share = other.size() > 0 ? other.size() / (one.size() + other.size()) : 0;
-        return new Slot(one.place() + share * (other.place() - one.place()), one.burn().add(other.burn()));
+        return new Slot(
+                one.place() + share * (other.place() - one.place()), one.burn().add(other.burn()));
     }
 
     /** Returns times from an arc's beginning, s. They take in every apsis. */
@@ -143,7 +148,9 @@ final class Slots {
                     .mapToObj(index -> arc.duration() * index / MOST_A_REVOLUTION)
                     .toList();
         }
-        long each = Math.max(LEAST_A_REVOLUTION, Math.min(MOST_A_REVOLUTION, 2 * Math.round(USUAL_COUNT * period / legDuration / 2)));
+        long each = Math.max(
+                LEAST_A_REVOLUTION,
+                Math.min(MOST_A_REVOLUTION, 2 * Math.round(USUAL_COUNT * period / legDuration / 2)));
         double lastPeriapsis = orbit.timeToPeriapsis().orElseThrow() - period;
         List<Double> times = new ArrayList<>();
         double time = lastPeriapsis;

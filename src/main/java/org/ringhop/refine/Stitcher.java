@@ -1,26 +1,26 @@
 package org.ringhop.refine;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.ArrayRealVector;
-import org.ringhop.dynamics.Coast;
-import org.ringhop.saturn.Epoch;
-import org.ringhop.dynamics.Event;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresProblem;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
-import java.util.List;
-import org.hipparchus.linear.MatrixUtils;
-import java.util.Optional;
 import org.hipparchus.util.Pair;
+import org.ringhop.dynamics.Coast;
+import org.ringhop.dynamics.Event;
 import org.ringhop.dynamics.Plan;
 import org.ringhop.dynamics.Propagation;
 import org.ringhop.dynamics.Propagator;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
-import org.ringhop.saturn.State;
 import org.ringhop.dynamics.Trajectory;
 import org.ringhop.dynamics.Transition;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.State;
 
 /**
  * Flies a solved guess as one path, from before the first flyby to the end. Each coast starts where the one before it
@@ -47,7 +47,8 @@ final class Stitcher {
 
     private Stitcher(Model model, Guess guess) {
         this.model = model;
-        double farthest = guess.nodes().stream().mapToDouble(Node::periapsis).max().orElseThrow();
+        double farthest =
+                guess.nodes().stream().mapToDouble(Node::periapsis).max().orElseThrow();
         propagator = Propagator.of(model.shooter(0).propagator().forces())
                 .withLimits(model.tour().limits())
                 .withApproachDistance(Math.max(Propagator.DEFAULT_APPROACH_DISTANCE, 1.01 * farthest));
@@ -75,14 +76,20 @@ final class Stitcher {
             if (last || run.ending() != Propagation.Ending.AS_PLANNED) {
                 break;
             }
-            State planned = new State(until, run.end().position(), waypoints.get(index).velocity());
+            State planned =
+                    new State(until, run.end().position(), waypoints.get(index).velocity());
             state = burn(run.end(), aim(planned, waypoints.get(index + 1)));
         }
         if (insertion.isPresent() && run.ending() == Propagation.Ending.AS_PLANNED) {
             run = enterOrbit(run.end(), insertion.get());
         }
         return new Propagation(
-                run.forces(), run.end(), run.ending(), events, new Trajectory(coasts), warnings.stream().distinct().toList());
+                run.forces(),
+                run.end(),
+                run.ending(),
+                events,
+                new Trajectory(coasts),
+                warnings.stream().distinct().toList());
     }
 
     /** The path begins outside the first moon's pull, but after any crossing that the arriving orbit makes unsafely. */
@@ -90,7 +97,9 @@ final class Stitcher {
         double lead = LegPlan.leaving(first.body()) / 2;
         Propagation back = propagator.fly(Plan.to(first.state(), first.epoch().plusSeconds(-lead)));
         for (Event event : back.events()) {
-            if (event instanceof Event.Impact || (event instanceof Event.RingCrossing crossing && !crossing.verdict().safe())) {
+            if (event instanceof Event.Impact
+                    || (event instanceof Event.RingCrossing crossing
+                            && !crossing.verdict().safe())) {
                 lead = Math.min(lead, first.epoch().secondsSince(event.epoch()) / 2);
             }
         }
@@ -140,7 +149,12 @@ final class Stitcher {
         Transition flown = propagator.transition(planned.plusVelocity(change), target.epoch());
         RealMatrix jacobian = MatrixUtils.createRealMatrix(Sixes.SIZE, 3);
         jacobian.setSubMatrix(flown.matrix().getSubMatrix(0, 2, 3, 5).getData(), 0, 0);
-        jacobian.setSubMatrix(MatrixUtils.createRealIdentityMatrix(3).scalarMultiply(STEADYING).getData(), 3, 0);
+        jacobian.setSubMatrix(
+                MatrixUtils.createRealIdentityMatrix(3)
+                        .scalarMultiply(STEADYING)
+                        .getData(),
+                3,
+                0);
         Vector3D miss = flown.end().position().subtract(target.position());
         return new Pair<>(new ArrayRealVector(Sixes.of(miss, change.scalarMultiply(STEADYING))), jacobian);
     }

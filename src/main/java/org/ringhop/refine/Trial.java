@@ -29,7 +29,8 @@ record Trial(Guess guess, List<Shot> shots, double gaps, double faults, double c
             for (Bound bound : shots.get(leg).bounds()) {
                 faults += Math.max(0, -near.get(leg).slack(bound, guess));
             }
-            cost += Prices.surcharge(1e3 * guess.deltaV(leg), Prices.legBudget(model.tour().limits()));
+            cost += Prices.surcharge(
+                    1e3 * guess.deltaV(leg), Prices.legBudget(model.tour().limits()));
         }
         return new Trial(guess, shots, gaps, faults, cost);
     }

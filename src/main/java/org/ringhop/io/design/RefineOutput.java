@@ -1,23 +1,25 @@
 package org.ringhop.io.design;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.ringhop.saturn.Epoch;
-import org.ringhop.io.event.EventOutput;
-import org.ringhop.refine.FlightErrors;
-import org.ringhop.tour.Flyby;
-import org.ringhop.io.text.Json;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.ringhop.tour.Manoeuvre;
+import java.util.stream.Stream;
+import org.ringhop.io.event.EventOutput;
+import org.ringhop.io.text.Json;
 import org.ringhop.io.text.Numbers;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.ringhop.io.text.TextTable;
+import org.ringhop.refine.FlightErrors;
 import org.ringhop.refine.Obstacle;
-import java.nio.file.Path;
 import org.ringhop.refine.Proof;
 import org.ringhop.refine.Ranking;
 import org.ringhop.refine.Refinement;
-import org.ringhop.io.text.TextTable;
+import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.TimeSystem;
+import org.ringhop.search.Front;
+import org.ringhop.tour.Flyby;
+import org.ringhop.tour.Manoeuvre;
 import org.ringhop.tour.Tour;
 
 /** Prints refined tours. */
@@ -60,33 +62,54 @@ public final class RefineOutput {
         ArrayNode tours = json.putArray("tours");
         for (Refinement.Flown flown : ranking.kept()) {
             ObjectNode tour = json(flown);
-            tours.add(files.isEmpty() ? tour : tour.put("file", files.get(tours.size()).toString()));
+            tours.add(
+                    files.isEmpty()
+                            ? tour
+                            : tour.put("file", files.get(tours.size()).toString()));
         }
-        json.set("dropped", Json.array(ranking.dropped(), dropped -> Json.object()
-                .put("flyby_count", dropped.refinement().conics().flybys().size())
-                .put("days", dropped.refinement().conics().duration() / Epoch.DAY)
-                .put("delta_v_m_s", dropped.refinement() instanceof Refinement.Flown flown ? 1000 * flown.tour().deltaV() : Double.NaN)
-                .put("reason", dropped.reason())));
+        json.set(
+                "dropped",
+                Json.array(
+                        ranking.dropped(),
+                        dropped -> Json.object()
+                                .put(
+                                        "flyby_count",
+                                        dropped.refinement().conics().flybys().size())
+                                .put("days", dropped.refinement().conics().duration() / Epoch.DAY)
+                                .put(
+                                        "delta_v_m_s",
+                                        dropped.refinement() instanceof Refinement.Flown flown
+                                                ? 1000 * flown.tour().deltaV()
+                                                : Double.NaN)
+                                .put("reason", dropped.reason())));
         notes.forEach(json.putArray("notes")::add);
         return json;
     }
 
-    /** Returns a line for each tour that was dropped. */
-    public static List<String> dropped(Ranking ranking) {
-        return ranking.dropped().stream()
-                .map(dropped -> "dropped the tour of " + dropped.refinement().conics().flybys().size() + " flybys and "
-                        + TourText.days(dropped.refinement().conics().duration()) + " days: " + dropped.reason())
-                .toList();
+    /** Returns the tours of a front that are kept, as flown and in their new order, with a note for each that is not. */
+    public static Front front(Front found, Ranking ranking) {
+        Stream<String> dropped = ranking.dropped().stream()
+                .map(each -> "the tour of "
+                        + each.refinement().conics().flybys().size() + " flybys and "
+                        + TourText.days(each.refinement().conics().duration()) + " days is dropped: " + each.reason());
+        return new Front(
+                found.goal(),
+                ranking.kept().stream().map(Refinement.Flown::tour).toList(),
+                Stream.concat(dropped, found.notes().stream()).toList());
     }
 
     private static ObjectNode failure(Refinement.Failed failed) {
         ObjectNode json = Json.object().put("converged", false);
         json.putArray("flybys");
         List.of("days_to_last_flyby", "days", "delta_v_m_s", "impact", "proof").forEach(json::putNull);
-        json.set("violations", Json.array(failed.obstacles(), obstacle -> Json.object()
-                .put("flyby", obstacle.flyby())
-                .put("limit", name(obstacle))
-                .put("message", obstacle.message())));
+        json.set(
+                "violations",
+                Json.array(
+                        failed.obstacles(),
+                        obstacle -> Json.object()
+                                .put("flyby", obstacle.flyby())
+                                .put("limit", name(obstacle))
+                                .put("message", obstacle.message())));
         json.putArray("events");
         return json;
     }
@@ -123,7 +146,8 @@ public final class RefineOutput {
     }
 
     private static String proof(Proof proof) {
-        return "Proof: a second integrator repeats every coast (" + proof.coasts().size() + ") to within "
+        return "Proof: a second integrator repeats every coast ("
+                + proof.coasts().size() + ") to within "
                 + Numbers.significant(1000 * proof.largest().position(), 2) + " m and "
                 + Numbers.significant(1e6 * proof.largestVelocity(), 2) + " mm/s.";
     }

@@ -1,17 +1,17 @@
 package org.ringhop.io.design;
 
-import org.ringhop.refine.Disperser;
-import org.ringhop.saturn.Epoch;
-import org.ringhop.refine.FlightErrors;
-import org.ringhop.search.Goal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ringhop.refine.RefineSettings;
-import org.ringhop.saturn.Saturn;
 import org.ringhop.io.text.TomlTable;
 import org.ringhop.io.text.TomlValue;
 import org.ringhop.io.text.TomlWriter;
+import org.ringhop.refine.Disperser;
+import org.ringhop.refine.FlightErrors;
+import org.ringhop.refine.RefineSettings;
+import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Saturn;
+import org.ringhop.search.Goal;
 
 /** The tables {@code [refine]} and {@code [disperse]}. Both may be left out, and so may each of their keys. */
 public final class RefineTables {
@@ -30,13 +30,23 @@ public final class RefineTables {
     public static RefineSettings settings(Design design) {
         TomlTable table = design.source()
                 .tableOrEmpty("refine")
-                .allow("burn_clearance_days", "max_burns_per_leg", "altitude_margin_km", "ring_margin_km", "impact_margin_km", "sigmas");
+                .allow(
+                        "burn_clearance_days",
+                        "max_burns_per_leg",
+                        "altitude_margin_km",
+                        "ring_margin_km",
+                        "impact_margin_km",
+                        "sigmas");
         RefineSettings usual = RefineSettings.DEFAULT;
         return new RefineSettings(
-                number(table, "burn_clearance_days", MOST_CLEARANCE_DAYS, Epoch.DAY).orElse(usual.burnClearance()),
-                table.find("max_burns_per_leg").map(value -> value.integer(1, MOST_BURNS)).orElse(usual.burnsPerLeg()),
+                number(table, "burn_clearance_days", MOST_CLEARANCE_DAYS, Epoch.DAY)
+                        .orElse(usual.burnClearance()),
+                table.find("max_burns_per_leg")
+                        .map(value -> value.integer(1, MOST_BURNS))
+                        .orElse(usual.burnsPerLeg()),
                 new RefineSettings.Margins(
-                        margin(table, "altitude_margin_km").orElse(usual.margins().altitude()),
+                        margin(table, "altitude_margin_km")
+                                .orElse(usual.margins().altitude()),
                         margin(table, "ring_margin_km").orElse(usual.margins().ring()),
                         margin(table, "impact_margin_km").orElse(usual.margins().impact())),
                 number(table, "sigmas", RefineSettings.MOST_SIGMAS, 1).orElse(usual.sigmas()),
@@ -44,7 +54,8 @@ public final class RefineTables {
                 design.goal()
                         .filter(Goal.Orbit.class::isInstance)
                         .map(Goal.Orbit.class::cast)
-                        .map(goal -> new RefineSettings.FinalOrbit(goal.period(), goal.inclination(), goal.periapsis())));
+                        .map(goal ->
+                                new RefineSettings.FinalOrbit(goal.period(), goal.inclination(), goal.periapsis())));
     }
 
     /** Returns the number of samples that a design asks for, if it does. */
@@ -104,14 +115,20 @@ public final class RefineTables {
                         plane.get(1),
                         number(table, "timing_sigma_s", MOST_TIMING_S, 1).orElse(delivery.timing())),
                 new FlightErrors.Execution(
-                        number(table, "burn_fixed_sigma_m_s", MOST_FIXED_M_S, Units.METRE_PER_SECOND).orElse(burns.fixed()),
-                        number(table, "burn_magnitude_sigma_percent", 100, PERCENT).orElse(burns.magnitude()),
-                        number(table, "burn_pointing_sigma_deg", MOST_POINTING_DEG, Units.DEGREE).orElse(burns.pointing())),
+                        number(table, "burn_fixed_sigma_m_s", MOST_FIXED_M_S, Units.METRE_PER_SECOND)
+                                .orElse(burns.fixed()),
+                        number(table, "burn_magnitude_sigma_percent", 100, PERCENT)
+                                .orElse(burns.magnitude()),
+                        number(table, "burn_pointing_sigma_deg", MOST_POINTING_DEG, Units.DEGREE)
+                                .orElse(burns.pointing())),
                 new FlightErrors.Air(
                         design.atmosphere(),
                         design.spacecraft(),
-                        number(table, "density_scale", MOST_DENSITY_SCALE, 1).orElse(FlightErrors.DEFAULT.air().scale()),
-                        number(table, "density_sigma_percent", 100, PERCENT).map(OptionalDouble::of).orElse(OptionalDouble.empty())));
+                        number(table, "density_scale", MOST_DENSITY_SCALE, 1)
+                                .orElse(FlightErrors.DEFAULT.air().scale()),
+                        number(table, "density_sigma_percent", 100, PERCENT)
+                                .map(OptionalDouble::of)
+                                .orElse(OptionalDouble.empty())));
     }
 
     private static Optional<Double> number(TomlTable table, String key, double most, double unit) {
