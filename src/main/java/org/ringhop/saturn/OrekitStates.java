@@ -13,8 +13,8 @@ import org.orekit.utils.TimeStampedPVCoordinates;
 /** Turns states into Orekit's objects, which are in metres, and back. None of this needs Orekit's data folder. */
 public final class OrekitStates {
     /**
-     * Saturn's centre, with ICRF axes. Orekit can propagate in it, given an attitude in the same frame. It refuses a transform to Orekit's own frames, since
-     * that takes a planetary ephemeris, and a wrong origin would pass unseen.
+     * Saturn's centre, with ICRF axes. Orekit can propagate in it, given an attitude in the same frame. It refuses a
+     * transform to Orekit's own frames, since that takes a planetary ephemeris, and a wrong origin would pass unseen.
      */
     public static final Frame SATURN_ICRF = new Frame(Frame.getRoot(), new Unplaced(), "Saturn/ICRF", true);
 

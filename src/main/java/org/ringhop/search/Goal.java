@@ -2,7 +2,6 @@ package org.ringhop.search;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Interval;
 import org.ringhop.tour.Itinerary;
@@ -40,9 +39,6 @@ public sealed interface Goal {
         /** The longest that the list of moons may be. */
         public static final int MOST_MOONS = 16;
 
-        /** The most that the scope's longest leg may be, in orbits of the moon. */
-        public static final int MOST_MOON_REVS = 200;
-
         /** Any number of flybys, on legs of any kind of up to 40 orbits of the moon. */
         public static final Scope USUAL_SCOPE =
                 new Scope(Itinerary.MOST_FLYBYS, 40, Double.POSITIVE_INFINITY, Scope.Transfers.ANY);
@@ -50,20 +46,15 @@ public sealed interface Goal {
         public Capture {
             moons = List.copyOf(moons);
             if (moons.isEmpty() || moons.size() > MOST_MOONS || !moons.stream().allMatch(Body::isMoon)) {
-                throw new BadInputException("list 1 to %d moons, like [\"Titan\", \"Rhea\"]", MOST_MOONS);
+                throw Messages.moonCount();
             }
             for (int i = 1; i < moons.size(); i++) {
                 if (moons.get(i) == moons.get(i - 1)) {
-                    throw new BadInputException(
-                            "%s is listed twice in a row; list it once, and the search chooses how often to fly by",
-                            moons.get(i));
+                    throw Messages.moonTwice(moons.get(i));
                 }
             }
-            if (!(orbitAltitude >= 0 && minCoast >= 0 && minVInfinity.orElse(1) > 0)
-                    || scope.maxMoonRevs() > MOST_MOON_REVS) {
-                throw new BadInputException(
-                        "a capture takes no negative altitude, coast or v-infinity, and legs of up to %d orbits",
-                        MOST_MOON_REVS);
+            if (!(orbitAltitude >= 0 && minCoast >= 0 && minVInfinity.orElse(1) > 0)) {
+                throw Messages.impossibleCapture();
             }
         }
 

@@ -5,6 +5,7 @@ import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Saturn;
+import org.ringhop.tour.Itinerary;
 
 /** What this package says to users. */
 final class Messages {
@@ -13,6 +14,25 @@ final class Messages {
     static BadInputException tooLarge() {
         return new BadInputException(
                 "the search is too large for the heap; lower max_moon_revs, max_flybys or max_days");
+    }
+
+    static BadInputException impossibleScope() {
+        return new BadInputException(
+                "a search needs 1 to %d flybys, legs of 1 to %d orbits, a time above zero and a ring margin of zero or more",
+                Itinerary.MOST_FLYBYS, Scope.MOST_MOON_REVS);
+    }
+
+    static BadInputException moonCount() {
+        return new BadInputException("list 1 to %d moons, like [\"Titan\", \"Rhea\"]", Goal.Capture.MOST_MOONS);
+    }
+
+    static BadInputException moonTwice(Body moon) {
+        return new BadInputException(
+                "%s is listed twice in a row; list it once, and the search chooses how often to fly by", moon);
+    }
+
+    static BadInputException impossibleCapture() {
+        return new BadInputException("a capture takes no negative altitude, coast or v-infinity");
     }
 
     static BadInputException noSun() {

@@ -1,5 +1,7 @@
 package org.ringhop.search;
 
+import org.ringhop.tour.Itinerary;
+
 /**
  * How far a search looks.
  *
@@ -11,8 +13,21 @@ public record Scope(int maxFlybys, int maxMoonRevs, double maxDuration, Transfer
     /** The edges of the bands are known to 0.001 RS, so a tour that needs less room than this, km, is not offered. */
     public static final double USUAL_RING_MARGIN = 60;
 
+    /** The most that the longest leg may be, in orbits of the moon. */
+    public static final int MOST_MOON_REVS = 200;
+
     /** Ten flybys, on resonant legs of up to nine orbits of the moon. */
     public static final Scope DEFAULT = new Scope(10, 9, Double.POSITIVE_INFINITY, Transfers.RESONANT);
+
+    public Scope {
+        boolean counted = maxFlybys >= 1
+                && maxFlybys <= Itinerary.MOST_FLYBYS
+                && maxMoonRevs >= 1
+                && maxMoonRevs <= MOST_MOON_REVS;
+        if (!(counted && maxDuration > 0 && ringMargin >= 0)) {
+            throw Messages.impossibleScope();
+        }
+    }
 
     /** A scope with the usual ring margin. */
     public Scope(int maxFlybys, int maxMoonRevs, double maxDuration, Transfers transfers) {

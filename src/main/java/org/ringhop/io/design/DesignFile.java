@@ -58,7 +58,7 @@ public final class DesignFile {
                         .orElse(Design.Model.EPHEMERIS),
                 start,
                 LimitsTable.read(root.tableOrEmpty("limits")),
-                LastLeg.read(root, FlybyTables.read(root, first, goal), goal),
+                LastLeg.read(root, FlybyTables.read(root, first), goal),
                 goal,
                 root.find("spacecraft")
                         .map(value -> SpacecraftFile.read(value.path()))

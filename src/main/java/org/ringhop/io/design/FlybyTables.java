@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.ringhop.io.text.TomlTable;
 import org.ringhop.io.text.TomlWriter;
 import org.ringhop.saturn.Body;
-import org.ringhop.search.Goal;
 import org.ringhop.tour.FlybyPlan;
 import org.ringhop.tour.Tour;
 import org.ringhop.tour.Transfer;
@@ -24,7 +23,7 @@ final class FlybyTables {
 
     private FlybyTables() {}
 
-    static List<FlybyPlan> read(TomlTable root, Body first, Optional<Goal> goal) {
+    static List<FlybyPlan> read(TomlTable root, Body first) {
         List<TomlTable> tables = root.tables("flyby");
         tables.forEach(table -> table.allow(KEYS));
         List<FlybyPlan> plans = new ArrayList<>();

@@ -25,7 +25,6 @@ final class GoalTable {
     private static final double USUAL_ORBIT_ALTITUDE = 100;
     private static final Scope SOLAR_SCOPE =
             new Scope(20, Scope.DEFAULT.maxMoonRevs(), Double.POSITIVE_INFINITY, Scope.Transfers.ANY);
-    private static final int MOST_MOON_REVS = 200;
 
     private GoalTable() {}
 
@@ -64,17 +63,17 @@ final class GoalTable {
     }
 
     /** Refuses every key but those of the scope and a goal's own. */
-    static TomlTable allow(TomlTable table, List<String> own) {
+    private static TomlTable allow(TomlTable table, List<String> own) {
         return table.allow(Stream.concat(SCOPE_KEYS.stream(), own.stream()).toList());
     }
 
-    static Scope scope(TomlTable table, Scope usual) {
+    private static Scope scope(TomlTable table, Scope usual) {
         return new Scope(
                 table.find("max_flybys")
                         .map(value -> value.integer(1, Itinerary.MOST_FLYBYS))
                         .orElse(usual.maxFlybys()),
                 table.find("max_moon_revs")
-                        .map(value -> value.integer(1, MOST_MOON_REVS))
+                        .map(value -> value.integer(1, Scope.MOST_MOON_REVS))
                         .orElse(usual.maxMoonRevs()),
                 table.find("max_days")
                         .map(value -> value.positive() * Epoch.DAY)
