@@ -47,6 +47,12 @@ final class Messages {
         return text("no tour reaches the goal %s; raise %s, or ease the limits", within(scope), knobs(scope));
     }
 
+    static String noFirstStep(double bend, Scope scope) {
+        return text(
+                "the first flyby turns at most %.2f degrees, and no safe resonant orbit with a leg of up to %d orbits is that near the start's; change the start, or ease the limits",
+                Math.toDegrees(bend), scope.maxMoonRevs());
+    }
+
     static String noSuchOrbit(Body moon, double vInfinity, Scope scope) {
         return text(
                 "no safe orbit within the goal's ranges can be entered from %s here at a v-infinity of %.3f km/s; widen"

@@ -88,6 +88,12 @@ class ResonantSearchTest {
     }
 
     @Test
+    void aStartThatEscapesTooFastIsToldThatNoTourCanBegin() {
+        Start fast = new Start(Body.TITAN, Starts.B.epoch(), 5.49, new OrbitSize.Pump(Math.toRadians(60)), 0);
+        assertThat(TourSearch.find(ENGINE, fast, IMPACT).notes().get(0)).startsWith("the first flyby turns at most");
+    }
+
+    @Test
     void theScopeAndTheLimitsCutTheFront() {
         Scope quick = new Scope(10, 9, 170 * Epoch.DAY, Scope.Transfers.RESONANT);
         assertThat(front(Searches.tours(ENGINE, Starts.B, new Goal.Impact(quick))))
