@@ -24,7 +24,7 @@ record AxisDensity(TorqueGauge gauge, List<PassPoint> points, Series lever, doub
     /** Returns the density at each point; then the peak, its time, and the inverse scale height of Sarani's Eq. 6. */
     double[] profileAndSummary(Series data) {
         int count = expected.length;
-        int middle = Window.indexOfGreatest(expected);
+        int middle = Summit.indexOfGreatest(expected);
         double[] found = Arrays.copyOf(profile(data, middle), count + 3);
         int top = middle;
         SimpleRegression logs = new SimpleRegression();
@@ -34,11 +34,9 @@ record AxisDensity(TorqueGauge gauge, List<PassPoint> points, Series lever, doub
                 logs.addData(points.get(i).altitude(), Math.log(found[i]));
             }
         }
-        found[count] = found[top];
-        found[count + 1] = points.get(top).time();
-        if (top > 0 && top < count - 1 && found[top] > Math.max(found[top - 1], found[top + 1])) {
-            refinePeak(found, top);
-        }
+        Summit peak = Summit.near(points.stream().mapToDouble(PassPoint::time).toArray(), found, top);
+        found[count] = peak.value();
+        found[count + 1] = peak.time();
         found[count + 2] = Double.isFinite(logs.getSlope()) ? -logs.getSlope() : 0;
         return found;
     }
@@ -60,17 +58,5 @@ record AxisDensity(TorqueGauge gauge, List<PassPoint> points, Series lever, doub
                 });
         Arrays.setAll(sum, i -> weight[i] > 0 ? sum[i] / weight[i] : 0);
         return sum;
-    }
-
-    /** Moves the peak to the top of the parabola through its three points. */
-    private void refinePeak(double[] found, int top) {
-        double before = points.get(top).time() - points.get(top - 1).time();
-        double after = points.get(top + 1).time() - points.get(top).time();
-        double rising = (found[top] - found[top - 1]) / before;
-        double falling = (found[top + 1] - found[top]) / after;
-        double bend = (falling - rising) / (before + after);
-        double slope = rising + bend * before;
-        found[expected.length] -= slope * slope / (4 * bend);
-        found[expected.length + 1] -= slope / (2 * bend);
     }
 }

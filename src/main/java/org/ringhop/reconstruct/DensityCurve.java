@@ -71,7 +71,7 @@ final class DensityCurve {
     Noisy peakTime(double width) {
         double[] nodes = scene.bins().nodes();
         double[] values = atNodes();
-        int top = Window.indexOfGreatest(values);
+        int top = Summit.indexOfGreatest(values);
         if (top < 2 || top >= nodes.length - 2) {
             throw Messages.peakNotCovered(nodes[top]);
         }

@@ -86,7 +86,7 @@ final class MassEstimator implements Estimator {
     private double krening(Series torque) {
         Series perGm = signal.window().slice(scene.atBins(scene.gravity()));
         double[] sizes = perGm.norms();
-        double strong = STRONG * sizes[Window.indexOfGreatest(sizes)];
+        double strong = STRONG * sizes[Summit.indexOfGreatest(sizes)];
         double squares = 0;
         double along = 0;
         for (int i = 0; i < sizes.length; i++) {

@@ -138,9 +138,9 @@ final class Messages {
 
     static NoAnswerException minimumTorque(double time, double angle) {
         return new NoAnswerException(
-                "the geometry hides the density: at %.0f s the flow is %.1f degrees from the line through the centres of"
+                "the geometry hides the density: at %d s the flow is %.1f degrees from the line through the centres of"
                         + " mass and pressure (the minimum-torque attitude), so drag makes no torque to measure",
-                time, Math.toDegrees(angle));
+                Math.round(time), Math.toDegrees(angle));
     }
 
     static NoAnswerException onPrincipalAxis() {

@@ -45,14 +45,18 @@ record Noise(Source known, List<Unknown> unknown) {
      * A source of unknown size.
      *
      * @param size the factor on its variance
-     * @param evidence the gain in twice the log-likelihood that it must bring, to be believed
+     * @param expected the size that holds unless the residuals speak against it
      */
-    record Unknown(Source source, double size, double evidence) {}
+    record Unknown(Source source, double size, double expected) {
+        Unknown(Source source, double expected) {
+            this(source, expected, expected);
+        }
+    }
 
     Noise withSize(int index, double size) {
         List<Unknown> changed = new ArrayList<>(unknown);
         Unknown old = unknown.get(index);
-        changed.set(index, new Unknown(old.source, size, old.evidence));
+        changed.set(index, new Unknown(old.source, size, old.expected));
         return new Noise(known, List.copyOf(changed));
     }
 

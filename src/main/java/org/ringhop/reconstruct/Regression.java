@@ -2,6 +2,7 @@ package org.ringhop.reconstruct;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -25,6 +26,9 @@ final class Regression {
     private static final double[] SIZES = {0, 1e-4, 1e-3, 1e-2, 0.1, 1, 10, 1e2, 1e3, 1e4, 1e6, 1e8};
 
     private static final double[] REFINEMENTS = {2.15, 1 / 2.15, 1.3, 1 / 1.3};
+
+    /** A size other than the expected one must gain this much in twice the log-likelihood: two sigmas. */
+    private static final double EVIDENCE = 4;
 
     private final Bins bins;
     private final Series momentum;
@@ -126,29 +130,38 @@ final class Regression {
             freedoms.add(bins.accumulate(derivative).times(sigma));
         }
         Noise best = noise;
-        double least = deviance(best, left, freedoms);
         for (int source = 0; source < noise.unknown().size(); source++) {
-            double before = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < SIZES.length + REFINEMENTS.length; i++) {
-                double held = best.unknown().get(source).size();
-                double size = i < SIZES.length ? SIZES[i] : held * REFINEMENTS[i - SIZES.length];
-                if (size == held) {
-                    before = least;
-                    continue;
-                }
-                Noise trial = best.withSize(source, size);
-                double deviance = deviance(trial, left, freedoms);
-                if (deviance < least) {
-                    best = trial;
-                    least = deviance;
-                }
-                if (i < SIZES.length && deviance > before && deviance > least + 10) {
-                    i = SIZES.length - 1;
-                }
-                before = deviance;
-            }
+            best = bestSize(best, source, trial -> deviance(trial, left, freedoms));
         }
         return best.unknown().equals(noise.unknown()) ? this : new Regression(bins, momentum, best);
+    }
+
+    /** Climbs through the sizes of one source until the deviance is clearly rising, and then refines the best. */
+    private static Noise bestSize(Noise start, int source, ToDoubleFunction<Noise> deviance) {
+        Noise best = start;
+        double least = deviance.applyAsDouble(start);
+        double before = Double.POSITIVE_INFINITY;
+        for (double size : SIZES) {
+            Noise trial = start.withSize(source, size);
+            double found = deviance.applyAsDouble(trial);
+            if (found < least) {
+                best = trial;
+                least = found;
+            } else if (found > before && found > least + 3 * EVIDENCE) {
+                break;
+            }
+            before = found;
+        }
+        for (double factor : REFINEMENTS) {
+            Noise trial =
+                    best.withSize(source, factor * best.unknown().get(source).size());
+            double found = trial.unknown().equals(best.unknown()) ? least : deviance.applyAsDouble(trial);
+            if (found < least) {
+                best = trial;
+                least = found;
+            }
+        }
+        return best;
     }
 
     /** Returns minus twice the restricted log-likelihood, with the overall scale of the noise at its best. */
@@ -166,7 +179,7 @@ final class Regression {
             deviance += 2 * Math.log(normal.getLT().getEntry(k, k));
         }
         for (Noise.Unknown each : trial.unknown()) {
-            deviance += each.size() > 0 ? each.evidence() : 0;
+            deviance += each.size() == each.expected() ? 0 : EVIDENCE;
         }
         return deviance;
     }

@@ -10,14 +10,12 @@ import java.util.stream.IntStream;
 import org.ringhop.encounter.Control;
 import org.ringhop.encounter.Inertia;
 import org.ringhop.encounter.Spacecraft;
+import org.ringhop.encounter.Thruster;
 
 /** Works out, from the telemetry itself, how its noise reaches the binned momentum. */
 record TelemetryNoise(Spacecraft spacecraft, Telemetry telemetry, Bins bins) {
     /** The scatter of one pulse's impulse that is assumed until the residuals say otherwise. */
     private static final double PULSE_SCATTER = 0.01;
-
-    /** A drift of unknown cause must show at two sigmas. */
-    private static final double DRIFT_EVIDENCE = 4;
 
     /** The change that one step of a rounded speed stands for is spread over about this many bins. */
     private static final double SPREAD_BINS = 25;
@@ -38,10 +36,12 @@ record TelemetryNoise(Spacecraft spacecraft, Telemetry telemetry, Bins bins) {
         Noise.Source drift = walk(white.times(1 / span), times);
         List<Noise.Unknown> unknown = new ArrayList<>();
         if (telemetry.control() == Control.THRUSTERS) {
-            unknown.add(new Noise.Unknown(overThrusters(this::pulseScatter), 1, 0));
-            unknown.add(new Noise.Unknown(overThrusters(this::tails), 1, 0));
+            unknown.add(new Noise.Unknown(overThrusters(this::pulseScatter), 1));
+            Noise.Source tails = overThrusters(this::tails);
+            known = known.plus(1, tails);
+            unknown.add(new Noise.Unknown(tails, 0));
         }
-        unknown.add(new Noise.Unknown(drift, 0, DRIFT_EVIDENCE));
+        unknown.add(new Noise.Unknown(drift, 0));
         return new Noise(known, List.copyOf(unknown));
     }
 
@@ -125,14 +125,19 @@ record TelemetryNoise(Spacecraft spacecraft, Telemetry telemetry, Bins bins) {
                 Noise.Source.each(bins.size(), bin -> within.apply(bin).times(lead.applyAsDouble(bin) / 2)));
     }
 
-    /** A row may catch a pulse that has been counted and has not yet pushed in full. */
+    /**
+     * A row that follows a pulse may catch it when it has been counted and has not yet pushed in full. Most such rows do
+     * not, but the few that do would pass for narrow jets, so none is trusted.
+     */
     private Noise.Source tails(Telemetry.Channel counter) {
-        double pulse = Balance.thruster(spacecraft, counter).meanPulse();
-        Matrix3 unpaid = Matrix3.outer(Balance.torque(spacecraft, counter).scalarMultiply(pulse / 4));
-        return Noise.Source.of(
-                bins.size(),
-                bin -> unpaid.times(bins.advance(counter.values(), bin) / (bins.spacing(bin) * bins.rows(bin))),
-                bin -> Matrix3.ZERO);
+        Thruster thruster = Balance.thruster(spacecraft, counter);
+        double owed = Math.max(thruster.meanPulse() / 4, Math.max(thruster.rise(), thruster.fall()));
+        Matrix3 variance = Matrix3.outer(Balance.torque(spacecraft, counter).scalarMultiply(owed));
+        double[] on = counter.values();
+        double[] fired = bins.mean(IntStream.range(0, on.length)
+                .mapToDouble(row -> on[row] > on[Math.max(0, row - 1)] ? 1 : 0)
+                .toArray());
+        return Noise.Source.of(bins.size(), bin -> variance.times(fired[bin] / bins.rows(bin)), bin -> Matrix3.ZERO);
     }
 
     private Noise.Source overThrusters(Function<Telemetry.Channel, Noise.Source> source) {

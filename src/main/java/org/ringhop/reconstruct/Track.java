@@ -80,7 +80,7 @@ final class Track implements TorqueFamily {
     /** Returns the closest approach, along a straight line from the nearest node. */
     Approach approach(Vector3D origin) {
         Series positions = positions(origin);
-        int node = Window.indexOfGreatest(
+        int node = Summit.indexOfGreatest(
                 Arrays.stream(positions.norms()).map(range -> -range).toArray());
         double wait =
                 -positions.get(node).dotProduct(velocity(node)) / velocity(node).getNormSq();

@@ -19,7 +19,7 @@ record Window(int from, int to, double[] times, double peakTime, double width) {
 
     /** Takes the size of the signal in each bin. */
     static Window of(double[] times, double[] signal) {
-        int top = indexOfGreatest(signal);
+        int top = Summit.indexOfGreatest(signal);
         int from = top;
         int to = top;
         while (from > 0 && signal[from] > signal[top] / 2) {
@@ -38,15 +38,12 @@ record Window(int from, int to, double[] times, double peakTime, double width) {
         int margin = Math.max(0, FEWEST_BINS - (to - from)) / 2;
         from = Math.max(0, from - margin);
         to = Math.min(times.length, to + margin + 1);
-        return new Window(from, to, Arrays.copyOfRange(times, from, to), times[top], width);
-    }
-
-    static int indexOfGreatest(double[] values) {
-        int top = 0;
-        for (int i = 1; i < values.length; i++) {
-            top = values[i] > values[top] ? i : top;
-        }
-        return top;
+        return new Window(
+                from,
+                to,
+                Arrays.copyOfRange(times, from, to),
+                Summit.near(times, signal, top).time(),
+                width);
     }
 
     int size() {
