@@ -155,7 +155,7 @@ public final class Table {
         if (comma.doubtfulRow >= 0 && !comma.certain && !decimalComma) {
             throw new LocatedException(place(comma.doubtfulRow, name), Messages.ambiguousNumber(comma.doubtfulCell));
         }
-        if (point.doubtfulRow >= 0 && !point.certain && (commas || comma.doubtfulRow >= 0)) {
+        if (point.doubtfulRow >= 0 && !point.certain && (commas || decimalComma || comma.doubtfulRow >= 0)) {
             throw new LocatedException(place(point.doubtfulRow, name), Messages.ambiguousNumber(point.doubtfulCell));
         }
     }

@@ -65,6 +65,7 @@ class TableTest {
         assertThat(read("a\tb\n1,234\t0,5\n").numbers("a")).containsExactly(1.234);
         assertThat(read("a,b\n1.234,5\n").numbers("a")).containsExactly(1.234);
         assertThatThrownBy(() -> read("a,b\n\"1,234\",0.5\n").numbers("a")).hasMessageContaining("thousands");
+        assertThatThrownBy(() -> read("a;b\n1.000;5\n").numbers("a")).hasMessageContaining("thousands");
         assertThatThrownBy(() -> read("a;b\n1.234;0,5\n").numbers("a")).hasMessageContaining("thousands");
     }
 
