@@ -10,6 +10,7 @@ import org.ringhop.io.design.DesignFile;
 import org.ringhop.io.event.EventOutput;
 import org.ringhop.io.trajectory.CheckOutput;
 import org.ringhop.io.trajectory.TrajectoryFile;
+import org.ringhop.report.Reports;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Interval;
@@ -22,7 +23,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description = "Lists and judges the ring crossings and moon passes of a trajectory made elsewhere.",
-        footer = "  ringhop check cassini.bsp --target -82 --from 2017-04-01 --limits tours/grand-finale.toml")
+        footer = {
+            "  ringhop propagate tours/t57.toml --oem out/t57.oem",
+            "  ringhop check out/t57.oem --limits tours/grand-finale.toml",
+            "With your own files:",
+            "  ringhop check cassini.bsp --target -82 --from 2017-04-01"
+        })
 @SuppressWarnings("NullAway.Init")
 final class CheckCommand extends BaseCommand {
     @Parameters(paramLabel = "TRAJECTORY", description = "An OEM, SPK, Horizons, xyzv or CSV file.")
@@ -75,7 +81,7 @@ final class CheckCommand extends BaseCommand {
         RingCheck check = new RingCheck(file.ephemeris(), limits, within);
         CheckResult result = file.locate(() -> check.run(file.trajectory(), window, progress()));
         csv.file().ifPresent(out -> EventOutput.writeCsv(out, result.events()));
-        report.write(file, file.ephemeris(), result);
+        report.write(() -> Reports.of(file, result));
         file.warnings().forEach(warning -> warn("%s", warning));
         result.warnings().forEach(warning -> warn("%s", warning));
         print(json, () -> CheckOutput.json(file, result), () -> CheckOutput.text(file, result));

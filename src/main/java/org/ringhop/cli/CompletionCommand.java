@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends BaseCommand {
     @Override
     Outcome run() {
-        print(AutoComplete.bash("ringhop", RootCommand.parser(Commands.NAMES)));
+        print(AutoComplete.bash("ringhop", RootCommand.parser(CommandName.ALL)));
         return Outcome.DONE;
     }
 }

@@ -81,7 +81,9 @@ final class DisperseCommand extends BaseCommand {
                 .orElseGet(disperser::usualSamples);
         Dispersion run = design.locate(() -> disperser.run(count, seed.value(), workers(threads)));
         csv.file().ifPresent(path -> DisperseOutput.writeCsv(path, run));
-        report.write(design, ephemeris, run);
+        report.write(() -> {
+            throw new BadInputException("this result has no report; leave out --report");
+        });
         DisperseOutput.warnings(run).forEach(warning -> warn("%s", warning));
         print(json, () -> DisperseOutput.json(run), () -> title + DisperseOutput.text(run));
         return Outcome.metIf(nominal.tour().violations().isEmpty());

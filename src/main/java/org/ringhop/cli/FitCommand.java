@@ -1,6 +1,5 @@
 package org.ringhop.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.ringhop.reconstruct.fit.FlybyDensities;
 import org.ringhop.reconstruct.fit.PlumeFit;
 import org.ringhop.reconstruct.fit.PlumeSample;
 import org.ringhop.reconstruct.fit.TrendFit;
+import org.ringhop.report.Reports;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
@@ -164,7 +164,8 @@ final class FitCommand extends BaseCommand {
         }
         save(Body.TITAN, fit::model);
         csv.file().ifPresent(file -> FitOutput.writeCsv(file, fit));
-        finish(fit, FitOutput.json(fit), FitOutput.text(fit));
+        report.write(() -> Reports.of(fit));
+        print(json, () -> FitOutput.json(fit), () -> FitOutput.text(fit));
     }
 
     private void trend() {
@@ -184,7 +185,8 @@ final class FitCommand extends BaseCommand {
         Epoch date = at;
         save(Body.TITAN, () -> date == null ? fit.model() : fit.modelAt(date));
         csv.file().ifPresent(file -> FitOutput.writeCsv(file, fit));
-        finish(fit, FitOutput.json(fit), FitOutput.text(fit));
+        report.write(() -> Reports.of(fit));
+        print(json, () -> FitOutput.json(fit), () -> FitOutput.text(fit));
     }
 
     private void plume() {
@@ -211,7 +213,8 @@ final class FitCommand extends BaseCommand {
         }
         save(Body.ENCELADUS, fit::model);
         csv.file().ifPresent(file -> FitOutput.writeCsv(file, fit));
-        finish(fit, FitOutput.json(fit), FitOutput.text(fit));
+        report.write(() -> Reports.of(fit));
+        print(json, () -> FitOutput.json(fit), () -> FitOutput.text(fit));
     }
 
     private void save(Body moon, Supplier<DensityModel> model) {
@@ -223,10 +226,5 @@ final class FitCommand extends BaseCommand {
             ModelFile.write(
                     save, moon, model.get(), "Made by: ringhop fit " + TomlWriter.spelling(kind) + " " + inputs);
         }
-    }
-
-    private void finish(Object fit, JsonNode asJson, String asText) {
-        report.write(fit);
-        print(json, () -> asJson, () -> asText);
     }
 }

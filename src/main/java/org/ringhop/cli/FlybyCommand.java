@@ -23,11 +23,13 @@ import org.ringhop.io.encounter.SpacecraftFile;
 import org.ringhop.io.text.TextTable;
 import org.ringhop.io.text.TomlWriter;
 import org.ringhop.io.trajectory.TrajectoryFile;
+import org.ringhop.report.Reports;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.Limits;
 import org.ringhop.tour.Flyby;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +42,7 @@ import picocli.CommandLine.Parameters;
         description = "Predicts the geometry and torque of one flyby, and writes a case that simulate can fly.",
         footer = {
             "  ringhop flyby tours/table6.toml --number 4 --out out/flyby4",
+            "With your own files:",
             "  ringhop flyby cassini.bsp --body Enceladus --near 2010-11-30T12:00 \\",
             "      --attitude cassini.bc --clock cassini.tsc --out out/e12"
         })
@@ -109,15 +112,18 @@ final class FlybyCommand extends BaseCommand {
     Outcome run() {
         FlybyStudy study;
         String source;
+        Limits limits;
         if (number != null && body == null && near == null && !hasExtension("bsp|oem|xyzv|xml|csv")) {
             Design design = DesignFile.read(file);
             study = ofDesign(design, number);
+            limits = design.limits();
             source = design.title() + ", flyby " + number;
         } else if (number == null && body != null && near != null && !hasExtension("toml")) {
             Body moon = Body.moonNamed(body);
             TrajectoryFile read = trajectory(near);
             study = ofTrajectory(read, moon, near);
             source = read.description();
+            limits = Limits.DEFAULT;
         } else {
             throw new BadInputException(
                     "%s: which flyby? Give --number N for a design, or --body MOON and --near EPOCH for a trajectory",
@@ -126,7 +132,8 @@ final class FlybyCommand extends BaseCommand {
         FlybyOutput.warnings(study).forEach(warning -> warn("%s", warning));
         String written = out == null ? "" : write(out, study);
         csv.file().ifPresent(path -> FlybyOutput.writeCsv(path, study.forecast()));
-        report.write(study);
+
+        report.write(() -> Reports.of(study, limits));
         print(
                 json,
                 () -> FlybyOutput.json(study).put("source", source),

@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.ringhop.io.text.FileLog;
 import org.ringhop.io.text.Json;
 import org.ringhop.io.text.Names;
+import org.ringhop.io.text.OutputFile;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.NoAnswerException;
 import picocli.CommandLine;
@@ -33,7 +34,7 @@ public final class Main {
             terminal.showProgress();
         }
         int status = run(terminal, arguments);
-        if (!out.fault.isEmpty() && !out.fault.toLowerCase(Locale.ROOT).contains("pipe")) {
+        if (!out.fault.isEmpty()) {
             terminal.say("standard output cannot be written (" + out.fault + "); send it to another place");
             status = Outcome.BAD_INPUT.status();
         }
@@ -51,7 +52,7 @@ public final class Main {
         FileLog log = FileLog.open();
         try (log) {
             return execute(terminal, words).status();
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             terminal.say(explain(e));
             if (words.contains("--debug")) {
                 e.printStackTrace(terminal.err());
@@ -72,19 +73,13 @@ public final class Main {
         if (!words.isEmpty() && words.get(0).equals("help")) {
             return execute(terminal, words.size() > 1 ? List.of(words.get(1), "--help") : List.of("--help"));
         }
-        List<String> named = words.stream()
+        List<CommandName> named = words.stream()
                 .filter(word -> !word.startsWith("-"))
                 .limit(1)
-                .map(word -> word.toLowerCase(Locale.ROOT))
+                .map(CommandName::of)
                 .toList();
-        if (!named.isEmpty() && !Commands.NAMES.contains(named.get(0))) {
-            String remedy = Names.nearest(named.get(0), Commands.NAMES)
-                    .map(name -> "did you mean " + name + "?")
-                    .orElse("use one of " + String.join(", ", Commands.NAMES));
-            throw new BadInputException("unknown command \"%s\"; %s", named.get(0), remedy);
-        }
         boolean lists = named.isEmpty() && (words.contains("--help") || words.contains("-h"));
-        List<CommandLine> chain = RootCommand.parser(lists ? Commands.NAMES : named)
+        List<CommandLine> chain = RootCommand.parser(lists ? CommandName.ALL : named)
                 .parseArgs(words.toArray(String[]::new))
                 .asCommandLineList();
         CommandLine last = chain.get(chain.size() - 1);
@@ -92,6 +87,7 @@ public final class Main {
             terminal.print(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Outcome.DONE;
         }
+        OutputArguments.check(last.getParseResult());
         BaseCommand command = last.getCommand();
         return command.runOn(terminal);
     }
@@ -136,7 +132,7 @@ public final class Main {
             try {
                 stream.write(bytes, offset, length);
             } catch (IOException e) {
-                fault = String.valueOf(e.getMessage());
+                fault = OutputFile.isClosedPipe(e) ? "" : String.valueOf(e.getMessage());
             }
         }
     }

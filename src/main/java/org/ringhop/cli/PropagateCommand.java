@@ -1,16 +1,14 @@
 package org.ringhop.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringhop.dynamics.Propagation;
 import org.ringhop.io.design.DesignFile;
 import org.ringhop.io.design.PropagateJob;
 import org.ringhop.io.event.EventOutput;
 import org.ringhop.io.event.PropagationOutput;
-import org.ringhop.io.text.OutputFile;
 import org.ringhop.io.trajectory.TrajectoryWriter;
+import org.ringhop.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,9 +49,7 @@ final class PropagateCommand extends BaseCommand {
     @Override
     Outcome run() {
         PropagateJob job = PropagateJob.of(DesignFile.read(file), kernels.ephemeris());
-        Stream.of(Optional.ofNullable(oem), Optional.ofNullable(events), csv.file())
-                .flatMap(Optional::stream)
-                .forEach(OutputFile::requireWritable);
+
         Propagation run = job.fly();
         run.warnings().forEach(warning -> warn("%s", warning));
         if (oem != null) {
@@ -63,7 +59,7 @@ final class PropagateCommand extends BaseCommand {
             EventOutput.writeCsv(events, run.events());
         }
         csv.file().ifPresent(path -> TrajectoryWriter.writeCsv(path, run.trajectory()));
-        report.write(job.design(), run.forces().ephemeris(), run);
+        report.write(() -> Reports.of(job.design().title(), run, job.design().limits()));
         print(json, () -> PropagationOutput.json(job, run), () -> PropagationOutput.text(job, run));
         return Outcome.metIf(
                 run.ending() == Propagation.Ending.AS_PLANNED || run.ending() == Propagation.Ending.IMPACT);

@@ -14,6 +14,7 @@ import org.ringhop.reconstruct.Reconstruction;
 import org.ringhop.reconstruct.ReconstructionSettings;
 import org.ringhop.reconstruct.Reconstructor;
 import org.ringhop.reconstruct.Smoother;
+import org.ringhop.report.Reports;
 import org.ringhop.saturn.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +25,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "reconstruct",
         description = "Finds a density, a GM or a range from attitude telemetry.",
-        footer = "  ringhop reconstruct out/titan/case.toml --csv out/titan/density.csv")
+        footer = {
+            "  ringhop flyby tours/table6.toml --number 4 --out out/titan",
+            "  ringhop simulate out/titan/case.toml --force",
+            "  ringhop reconstruct out/titan/case.toml --csv out/titan/density.csv"
+        })
 @SuppressWarnings("NullAway.Init")
 final class ReconstructCommand extends BaseCommand {
     @Parameters(paramLabel = "CASE", description = "The case file, or its folder.")
@@ -82,7 +87,7 @@ final class ReconstructCommand extends BaseCommand {
         result.warnings().forEach(warning -> warn("%s", warning));
         ReconstructionOutput output = new ReconstructionOutput(read.flyby(), result);
         csv.file().ifPresent(output::writeCsv);
-        report.write(read.flyby(), result);
+        report.write(() -> Reports.of(read.flyby(), result));
         print(json, output::json, output::text);
         return Outcome.DONE;
     }

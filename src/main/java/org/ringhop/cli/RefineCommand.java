@@ -12,6 +12,7 @@ import org.ringhop.io.text.OutputFile;
 import org.ringhop.io.text.TextTable;
 import org.ringhop.io.trajectory.TrajectoryWriter;
 import org.ringhop.refine.Refinement;
+import org.ringhop.report.Reports;
 import org.ringhop.saturn.Ephemeris;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,7 +67,7 @@ final class RefineCommand extends BaseCommand {
                 TrajectoryWriter.writeOem(oem, design.title(), flown.flight().trajectory());
             }
             csv.file().ifPresent(path -> TourCsv.write(path, List.of(flown.tour())));
-            report.write(design, ephemeris, flown, flown.tour());
+            report.write(() -> Reports.of(design.title(), flown.tour()));
             flown.tour().warnings().forEach(warning -> warn("%s", warning));
         } else if (oem != null || csv.file().isPresent() || report.wanted()) {
             warn("there is no trajectory, so no file is written");

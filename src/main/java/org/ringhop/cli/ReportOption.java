@@ -25,11 +25,6 @@ final class ReportOption {
         return file != null;
     }
 
-    /** Writes the page of a command's input and results, if one was asked for. */
-    void write(Object... results) {
-        write(() -> new Results(results).report());
-    }
-
     /** Makes and writes a page, if one was asked for. */
     void write(Supplier<Report> report) {
         if (file != null) {

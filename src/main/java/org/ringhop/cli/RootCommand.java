@@ -30,9 +30,9 @@ final class RootCommand extends BaseCommand {
     private boolean version;
 
     /** Returns the parser of a command line, which knows the named commands. */
-    static CommandLine parser(List<String> names) {
+    static CommandLine parser(List<CommandName> names) {
         CommandLine parser = new CommandLine(new RootCommand());
-        names.forEach(name -> Commands.named(name).ifPresent(command -> parser.addSubcommand(name, command)));
+        names.forEach(name -> parser.addSubcommand(name.word(), name.create()));
         return parser.registerConverter(Epoch.class, converter(Epoch::parse))
                 .registerConverter(Body.class, converter(Body::named))
                 .registerConverter(TimeSystem.class, converter(TimeSystem::named))
@@ -64,7 +64,7 @@ final class RootCommand extends BaseCommand {
     Outcome run() {
         if (!version) {
             throw new BadInputException(
-                    "no command given; use one of %s, or --help", String.join(", ", Commands.NAMES));
+                    "no command given; use one of %s, or --help", String.join(", ", CommandName.words()));
         }
         print(version());
         return Outcome.DONE;

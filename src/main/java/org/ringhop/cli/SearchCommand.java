@@ -13,6 +13,7 @@ import org.ringhop.io.design.TourCsv;
 import org.ringhop.refine.Ranking;
 import org.ringhop.refine.Refinement;
 import org.ringhop.refine.Refiner;
+import org.ringhop.report.Reports;
 import org.ringhop.saturn.Workers;
 import org.ringhop.search.Front;
 import org.ringhop.search.Goal;
@@ -81,7 +82,7 @@ final class SearchCommand extends BaseCommand {
                 .orElse(found.tours());
         List<Path> files = folder == null ? List.of() : FrontOutput.save(folder, design, conics);
         csv.file().ifPresent(path -> TourCsv.write(path, front.tours()));
-        report.write(design, engine.ephemeris(), front);
+        report.write(() -> Reports.of(design.title(), front));
         front.tours().stream()
                 .flatMap(tour -> tour.warnings().stream())
                 .distinct()

@@ -23,7 +23,10 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "simulate",
         description = "Writes a case's telemetry, from the torque model and the attitude controller.",
-        footer = "  ringhop simulate out/titan/case.toml --seed 7")
+        footer = {
+            "  ringhop flyby tours/table6.toml --number 4 --out out/titan",
+            "  ringhop simulate out/titan/case.toml --seed 7 --force"
+        })
 @SuppressWarnings("NullAway.Init")
 final class SimulateCommand extends BaseCommand {
     @Parameters(paramLabel = "CASE", description = "The case file, or its folder.")

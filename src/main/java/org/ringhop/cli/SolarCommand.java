@@ -8,7 +8,7 @@ import org.ringhop.io.design.DesignFile;
 import org.ringhop.io.design.SolarJob;
 import org.ringhop.io.event.SolarJson;
 import org.ringhop.io.event.SolarText;
-import org.ringhop.io.text.OutputFile;
+import org.ringhop.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -41,7 +41,6 @@ final class SolarCommand extends BaseCommand {
     @Override
     Outcome run() {
         SolarJob job = SolarJob.of(DesignFile.read(file), kernels.ephemeris());
-        csv.file().ifPresent(OutputFile::requireWritable);
         SolarStudy study = job.run(workers(threads));
         SolarSweep sweep = study.sweep();
         job.departure().ifPresent(from -> from.warnings().forEach(warning -> warn("%s", warning)));
@@ -53,7 +52,7 @@ final class SolarCommand extends BaseCommand {
                     unfinished, sweep.grid().size());
         }
         csv.file().ifPresent(path -> SolarJson.writeCsv(path, sweep));
-        report.write(job.design(), job.ephemeris(), study);
+        report.write(() -> Reports.of(job.design().title(), study, job.ephemeris()));
         print(json, () -> SolarJson.of(study), () -> SolarText.of(job, study));
         return Outcome.metIf(sweep.count(Fate.IMPACT) + sweep.count(Fate.MISS) > 0);
     }

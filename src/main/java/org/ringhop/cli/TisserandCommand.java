@@ -6,6 +6,7 @@ import org.ringhop.io.design.DesignFile;
 import org.ringhop.io.design.MoonGraphOutput;
 import org.ringhop.io.design.TisserandOutput;
 import org.ringhop.io.text.TextTable;
+import org.ringhop.report.Reports;
 import org.ringhop.search.Goal;
 import org.ringhop.search.Scope;
 import org.ringhop.search.TisserandMap;
@@ -46,7 +47,7 @@ final class TisserandCommand extends BaseCommand {
         Scope scope = design.goal().map(Goal::scope).orElse(Scope.DEFAULT);
         TisserandMap map = design.locate(() -> TisserandMap.of(engine, design.requireStart(), scope.maxMoonRevs()));
         csv.file().ifPresent(path -> TisserandOutput.csv(path, map));
-        report.write(design, engine.ephemeris(), map);
+        report.write(() -> Reports.of(design.title(), map));
         print(
                 json,
                 () -> TisserandOutput.json(map),
@@ -58,7 +59,7 @@ final class TisserandCommand extends BaseCommand {
     private Outcome severalMoons(Design design, TourEngine engine, Goal.Capture goal) {
         MoonGraph graph = design.locate(() -> MoonGraph.of(engine, design.requireStart(), goal));
         csv.file().ifPresent(path -> MoonGraphOutput.csv(path, graph));
-        report.write(design, engine.ephemeris(), graph);
+        report.write(() -> Reports.of(design.title(), graph));
         int revs = Math.min(goal.scope().maxMoonRevs(), Scope.DEFAULT.maxMoonRevs());
         print(
                 json,

@@ -8,6 +8,7 @@ import org.ringhop.io.design.TourCsv;
 import org.ringhop.io.design.TourJson;
 import org.ringhop.io.design.TourText;
 import org.ringhop.io.text.TextTable;
+import org.ringhop.report.Reports;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.tour.Tour;
 import picocli.CommandLine.Command;
@@ -41,7 +42,7 @@ final class TourCommand extends BaseCommand {
         Ephemeris ephemeris = kernels.ephemeris();
         Tour tour = design.fly(ephemeris);
         csv.file().ifPresent(path -> TourCsv.write(path, List.of(tour)));
-        report.write(design, design.moons(ephemeris), tour);
+        report.write(() -> Reports.of(design.title(), tour));
         tour.warnings().forEach(warning -> warn("%s", warning));
         print(json, () -> TourJson.of(tour), () -> TextTable.printable(design.title()) + "\n\n" + TourText.of(tour));
         return Outcome.metIf(tour.violations().isEmpty());

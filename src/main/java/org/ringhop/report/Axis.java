@@ -33,6 +33,7 @@ final class Axis {
     /** Makes the fitted range reach this value too. */
     Axis reaching(double value) {
         json.withArrayProperty("reach").add(value);
+
         return this;
     }
 

@@ -189,7 +189,7 @@ final class Layer {
         return this;
     }
 
-    /** Makes the axis of a limit stretch to show it. */
+    /** Makes the axes stretch to show a backdrop after all; for a limit, only its own axis. */
     Layer inView() {
         json.put("inView", true);
         return this;

@@ -20,6 +20,7 @@ import org.ringhop.saturn.Limits;
 import org.ringhop.saturn.State;
 import org.ringhop.search.Front;
 import org.ringhop.search.TisserandMap;
+import org.ringhop.search.capture.MoonGraph;
 import org.ringhop.tour.Tour;
 
 /** Makes the page of each kind of result. */
@@ -80,6 +81,10 @@ public final class Reports {
 
     public static Report of(String title, TisserandMap map) {
         return TisserandReport.section(map).report("Tisserand map", title);
+    }
+
+    public static Report of(String title, MoonGraph graph) {
+        return MoonGraphReport.section(graph).report("Tisserand graph", title);
     }
 
     public static Report of(String title, SolarStudy study, Ephemeris ephemeris) {

@@ -48,7 +48,7 @@ const chartOption = (() => {
             }
         };
         (axis.reach ?? []).forEach(reach);
-        layers.filter(layer => !layer.backdrop || (layer.inView && layer.axis === "xy"[index]))
+        layers.filter(layer => !layer.backdrop || (layer.inView && layer.axis !== "yx"[index]))
             .forEach(layer => layer.data.forEach(point => point && reach(point[index])));
         if (least > greatest) {
             [least, greatest] = [0, 1];

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,14 +32,58 @@ class MainTest {
     @Test
     void everyCommandShowsAnExampleAndCompletes() {
         String completion = Cli.run("completion").out();
-        for (String name : RootCommand.parser(Commands.NAMES).getSubcommands().keySet()) {
+        for (String name : CommandName.words()) {
             Cli help = Cli.run(name, "--help");
             assertThat(help.status()).isZero();
-            assertThat(help.out()).containsPattern("Example:\\R.*ringhop " + name);
+            assertThat(help.out()).containsPattern("(?s)Example:\\R.*ringhop " + name);
             assertThat(completion).contains("_picocli_ringhop_" + name);
             assertThat(Cli.run("--help").out()).contains("  " + name + " ");
         }
         assertThat(Cli.run("--version").out()).startsWith("Ringhop ");
+    }
+
+    /** The manual's test runs such lines. Here each must parse, and name only files that ship or that it writes. */
+    @Test
+    void examplesInTheHelpNameRealOptionsAndFiles() {
+        for (CommandName name : CommandName.ALL) {
+            List<String> lines = Cli.run(name.word(), "--help")
+                    .out()
+                    .lines()
+                    .dropWhile(line -> !line.equals("Example:"))
+                    .skip(1)
+                    .takeWhile(line -> line.startsWith("  ringhop "))
+                    .toList();
+            assertThat(lines.isEmpty()).isEqualTo(name == CommandName.COMPLETION);
+            for (String line : lines) {
+                String[] words = line.substring("  ringhop ".length()).split(" ", -1);
+                RootCommand.parser(CommandName.ALL).parseArgs(words);
+                assertThat(words)
+                        .filteredOn(word -> word.startsWith("tours/"))
+                        .allMatch(word -> Files.exists(Path.of(word)));
+            }
+        }
+    }
+
+    @Test
+    void noOutputReplacesAnInputOrAnotherOutput() throws IOException {
+        Path design = Files.copy(Path.of("tours", "table6.toml"), folder.resolve("a.toml"));
+        Path hard = Files.createLink(folder.resolve("hard"), design);
+        Path out = folder.resolve("out");
+        for (String option : List.of("--csv", "--report", "--oem", "--events")) {
+            assertThat(Cli.run("propagate", design, option, hard).refusal()).contains("never overwritten");
+        }
+        assertThat(Cli.run("tour", design, "--csv", out, "--report", hard).refusal())
+                .contains("never overwritten");
+        assertThat(Cli.run("tour", design, "--csv", out, "--report", folder + "/./out")
+                        .refusal())
+                .contains("--csv and --report name the same file");
+        assertThat(Cli.run("search", design, "--save", design).refusal()).contains("a folder is needed");
+        assertThat(out).doesNotExist();
+        assertThat(design).hasSameTextualContentAs(Path.of("tours", "table6.toml"));
+        assertThat(Cli.run("flyby", design, "--number", 4, "--out", out, "--csv", out.resolve("case.toml"))
+                        .err())
+                .contains("another of its outputs");
+        assertThat(out.resolve("case.toml")).content().contains("format = 1");
     }
 
     @Test

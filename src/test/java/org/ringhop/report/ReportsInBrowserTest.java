@@ -82,6 +82,7 @@ class ReportsInBrowserTest {
             tour        | tour tours/table6.toml                                | Each crossing against the rings
             search      | search tours/cassini-2010.toml                        | The front
             tisserand   | tisserand tours/cassini-2010.toml                     | Period against vacant node
+            moons       | tisserand tours/enceladus.toml                        | The moons together
             check       | check TEMP/t57.oem                                    | Crossings against the rings
             propagate   | propagate tours/table7.toml                           | Crossings against the rings
             solar       | solar TEMP/sweep.toml                                 | The rotating frame

@@ -1,20 +1,20 @@
 package org.ringhop.io.text;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 
 /**
- * The files that one run has read. While a log is open, on this thread and the threads that it starts, {@link
- * OutputFile} refuses to replace them.
+ * The files that one run has read and written. While a log is open, on this thread and the threads that it starts,
+ * {@link OutputFile} refuses to replace them.
  */
 public final class FileLog implements AutoCloseable {
     private static final InheritableThreadLocal<FileLog> CURRENT = new InheritableThreadLocal<>();
 
     private final Set<Path> inputs = new CopyOnWriteArraySet<>();
+    private final Set<Path> outputs = ConcurrentHashMap.newKeySet();
 
     private FileLog() {}
 
@@ -40,14 +40,10 @@ public final class FileLog implements AutoCloseable {
         return log == null ? List.of() : List.copyOf(log.inputs);
     }
 
-    /** Returns whether a file is one of the inputs, under any name or link. */
-    static boolean isInput(Path file) throws IOException {
-        for (Path input : inputs()) {
-            if (Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
-                return true;
-            }
-        }
-        return false;
+    /** Notes a file that is about to be written, by its real path, and returns whether this is the first time. */
+    static boolean noteOutput(Path real) {
+        FileLog log = CURRENT.get();
+        return log == null || log.outputs.add(real);
     }
 
     @Override

@@ -59,6 +59,10 @@ final class Messages {
                 "this is an input of the same command, and is never overwritten; choose another name");
     }
 
+    static BadInputException isOutput() {
+        return new BadInputException("this command has just written another of its outputs here; choose another name");
+    }
+
     static BadInputException tooLarge(long bytes) {
         return new BadInputException(
                 "larger than the limit of %d MB; check that it is the right file, or split it", bytes >> 20);

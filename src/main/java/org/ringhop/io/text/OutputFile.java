@@ -3,11 +3,15 @@ package org.ringhop.io.text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -22,7 +26,11 @@ public final class OutputFile {
     private static boolean stopping;
 
     static {
-        Runtime.getRuntime().addShutdownHook(new Thread(OutputFile::discardAll));
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(OutputFile::discardAll));
+        } catch (IllegalStateException alreadyStopping) {
+            stopping = true;
+        }
     }
 
     private OutputFile() {}
@@ -42,33 +50,87 @@ public final class OutputFile {
     public static void write(Path file, Content content) {
         requireWritable(file);
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                // A device or a pipe must not be renamed over.
-                try (Writer out = Files.newBufferedWriter(file, StandardOpenOption.WRITE)) {
-                    content.writeTo(out);
-                }
-            } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+            if (isStream(file)) {
+                stream(file, content);
+                return;
             }
+            Path real = file.toFile().getCanonicalFile().toPath();
+            if (!FileLog.noteOutput(real)) {
+                throw new LocatedException(file.toString(), Messages.isOutput());
+            }
+            replace(real, content);
         } catch (IOException e) {
-            throw new LocatedException(file.toString(), Messages.cannotWrite(e));
+            throw cannotWrite(file, e);
         } catch (UncheckedIOException e) {
-            throw new LocatedException(file.toString(), Messages.cannotWrite(e.getCause() == null ? e : e.getCause()));
+            throw cannotWrite(file, e.getCause() == null ? e : e.getCause());
         }
     }
 
-    /** Refuses a folder, or a file that this run has read. Call it to fail before long work, or before other files. */
+    /** Refuses a file that cannot be written, or that this run has read. Call it to fail before other files. */
     public static void requireWritable(Path file) {
-        try {
-            if (Files.isDirectory(file)) {
-                throw new LocatedException(file.toString(), Messages.isFolder());
-            }
-            if (Files.isRegularFile(file) && FileLog.isInput(file)) {
-                throw new LocatedException(file.toString(), Messages.isInput());
-            }
-        } catch (IOException e) {
-            throw new LocatedException(file.toString(), Messages.cannotWrite(e));
+        requireWritable(file, FileLog.inputs());
+    }
+
+    /** Refuses a file that cannot be written, or that is one of these inputs. Call it to fail before long work. */
+    public static void requireWritable(Path file, List<Path> inputs) {
+        if (Files.isDirectory(file)) {
+            throw new LocatedException(file.toString(), Messages.isFolder());
         }
+        if (Files.exists(file) && inputs.stream().anyMatch(input -> isSame(input, file))) {
+            throw new LocatedException(file.toString(), Messages.isInput());
+        }
+        if (Files.exists(file) && !Files.isWritable(file)) {
+            throw cannotWrite(file, new AccessDeniedException(file.toString()));
+        }
+        if (!Files.exists(file)) {
+            requireFolder(file);
+        }
+    }
+
+    /** Refuses a folder that cannot be written, or cannot be made. */
+    public static void requireFolder(Path folder) {
+        Path known = folder.toAbsolutePath();
+        while (!Files.exists(known) && known.getParent() != null) {
+            known = known.getParent();
+        }
+        if (!Files.isDirectory(known)) {
+            throw cannotWrite(folder, new FileAlreadyExistsException(known.toString()));
+        }
+        if (!Files.isWritable(known)) {
+            throw cannotWrite(folder, new AccessDeniedException(known.toString()));
+        }
+    }
+
+    /** Returns whether two paths lead to one file, which need not exist, by any name or link. A device is no file. */
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.exists(other)
+                    ? Files.isRegularFile(one) && Files.isSameFile(one, other)
+                    : one.toFile().getCanonicalFile().equals(other.toFile().getCanonicalFile());
+        } catch (IOException e) {
+            throw cannotWrite(other, e);
+        }
+    }
+
+    /** A device or a pipe must not be renamed over, nor must a file that the shell has opened as standard output. */
+    private static boolean isStream(Path file) {
+        return (Files.exists(file) && !Files.isRegularFile(file))
+                || file.toString().matches("/dev/(stdout|stderr|fd/\\d+)");
+    }
+
+    private static void stream(Path file, Content content) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file, StandardOpenOption.APPEND)) {
+            content.writeTo(out);
+        } catch (IOException | UncheckedIOException e) {
+            if (!isClosedPipe(e)) {
+                throw e;
+            }
+        }
+    }
+
+    /** Returns whether a write failed only because its reader has left, as {@code head} does, which is no error. */
+    public static boolean isClosedPipe(Exception fault) {
+        return String.valueOf(fault.getMessage()).matches("(?is).*\\bpipe\\b.*");
     }
 
     private static void replace(Path file, Content content) throws IOException {
@@ -80,6 +142,7 @@ public final class OutputFile {
                 ".ringhop-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         try {
             try (Writer out = begin(draft)) {
+                keepPermissions(file, draft);
                 content.writeTo(out);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
@@ -88,6 +151,15 @@ public final class OutputFile {
                 Files.deleteIfExists(draft);
                 DRAFTS.remove(draft);
             }
+        }
+    }
+
+    private static void keepPermissions(Path file, Path draft) throws IOException {
+        PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+        if (old != null
+                && Files.exists(file)
+                && !old.readAttributes().permissions().equals(Files.getPosixFilePermissions(draft))) {
+            Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
         }
     }
 
@@ -106,5 +178,9 @@ public final class OutputFile {
             stopping = true;
             DRAFTS.forEach(draft -> draft.toFile().delete());
         }
+    }
+
+    private static LocatedException cannotWrite(Path file, Exception cause) {
+        return new LocatedException(file.toString(), Messages.cannotWrite(cause));
     }
 }
