@@ -56,6 +56,17 @@ record ApseBurn(double slowPump, Half first, Half second, double burn) {
                     axis * (1 + eccentricity));
         }
 
+        double radius(Apse apse) {
+            return apse == Apse.APOAPSIS ? apoapsis : periapsis;
+        }
+
+        /** At an apse of radius r and speed u, Tisserand's criterion says that (u - r)^2 - v^2 depends on r alone. */
+        double burnTo(double otherVInfinity, Apse apse, double momentum) {
+            double lag = momentum / radius(apse) - radius(apse);
+            double size = Math.sqrt(Math.max(0, lag * lag + otherVInfinity * otherVInfinity - vInfinity * vInfinity));
+            return (apse == Apse.APOAPSIS ? -size : size) - lag;
+        }
+
         Half toward(Half other, double share) {
             return new Half(
                     vInfinity,
@@ -123,13 +134,8 @@ record ApseBurn(double slowPump, Half first, Half second, double burn) {
         if (slowSpeed == fastSpeed) {
             return Optional.of(new ApseBurn(slowPump, slow, slow, 0));
         }
-        // At an apse of radius r, Tisserand's criterion is a quadratic in the speed u: (u - r)^2 - v^2 depends on r
-        // alone.
-        double radius = apse == Apse.APOAPSIS ? slow.apoapsis() : slow.periapsis();
-        double lag = slowMomentum / radius - radius;
-        double size = Math.sqrt(lag * lag + fastSpeed * fastSpeed - slowSpeed * slowSpeed);
-        double change = (apse == Apse.APOAPSIS ? -size : size) - lag;
-        double fastMomentum = slowMomentum + radius * change;
+        double change = slow.burnTo(fastSpeed, apse, slowMomentum);
+        double fastMomentum = slowMomentum + slow.radius(apse) * change;
         double fastCos = (fastMomentum - 1) / fastSpeed;
         if (!(fastMomentum > 0 && Math.abs(fastCos) < 1 && isBound(fastSpeed, fastCos))) {
             return Optional.empty();
@@ -142,7 +148,15 @@ record ApseBurn(double slowPump, Half first, Half second, double burn) {
                         : new ApseBurn(slowPump, fast, slow, -change));
     }
 
-    private static boolean isBound(double vInfinity, double cosPump) {
+    /** Returns the pump of the orbit at another v-infinity that touches a bound one at its apse, or comes nearest. */
+    static double otherPump(double vInfinity, double pump, double otherVInfinity, Apse apse) {
+        Half orbit = Half.of(vInfinity, pump, Math.cos(pump), Math.sin(pump), apse);
+        double momentum = 1 + vInfinity * Math.cos(pump);
+        double other = momentum + orbit.radius(apse) * orbit.burnTo(otherVInfinity, apse, momentum);
+        return FastMath.acos(Math.max(-1, Math.min(1, (other - 1) / otherVInfinity)));
+    }
+
+    static boolean isBound(double vInfinity, double cosPump) {
         return vInfinity * (vInfinity + 2 * cosPump) < 1;
     }
 

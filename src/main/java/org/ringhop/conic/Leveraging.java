@@ -1,6 +1,7 @@
 package org.ringhop.conic;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ringhop.saturn.BadInputException;
@@ -100,6 +101,21 @@ public record Leveraging(Resonance resonance, Apse apse, int burnRev, Sides side
         return legs;
     }
 
+    /**
+     * Returns the leg between two v-infinities that leaves nearest to a pump, 0 to pi rad. Given its own pump, this also
+     * finds a leg at the very edge of existence, where two merge and {@link #solve} may step over both.
+     */
+    public Optional<Leg> nearest(double departureVInfinity, double arrivalVInfinity, double departurePump) {
+        List<Leg> legs = solve(departureVInfinity, arrivalVInfinity);
+        if (ApseBurn.isBound(departureVInfinity, Math.cos(departurePump))) {
+            double arrivalPump = ApseBurn.otherPump(departureVInfinity, departurePump, arrivalVInfinity, apse);
+            solveNear(departureVInfinity, arrivalVInfinity, departurePump, arrivalPump)
+                    .ifPresent(legs::add);
+        }
+        return legs.stream()
+                .min(Comparator.comparingDouble(leg -> Math.abs(Math.abs(leg.departurePump()) - departurePump)));
+    }
+
     /** Returns the leg between two v-infinities that is like a leg with these pumps, rad. It is far quicker. */
     public Optional<Leg> solveNear(
             double departureVInfinity, double arrivalVInfinity, double departurePump, double arrivalPump) {
@@ -113,6 +129,9 @@ public record Leveraging(Resonance resonance, Apse apse, int burnRev, Sides side
     private Optional<Leg> converge(double departureVInfinity, double arrivalVInfinity, ApseBurn first, double second) {
         double oldPump = first.slowPump();
         double oldError = phaseError(first);
+        if (Math.abs(oldError) < 10 * PHASE_TOLERANCE) {
+            return Optional.of(first.leg(resonance.spacecraftRevs(), burnRev, sides));
+        }
         double pump = second;
         for (int step = 0; step < MOST_STEPS && pump != oldPump; step++) {
             Optional<ApseBurn> trial = ApseBurn.of(departureVInfinity, arrivalVInfinity, apse, pump);

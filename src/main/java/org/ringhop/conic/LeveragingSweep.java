@@ -3,7 +3,6 @@ package org.ringhop.conic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.ringhop.conic.Leveraging.Apse;
 import org.ringhop.conic.Leveraging.Leg;
 import org.ringhop.conic.Leveraging.Sides;
@@ -20,19 +19,44 @@ import org.ringhop.conic.Leveraging.Sides;
  */
 public record LeveragingSweep(int mostMoonRevs, double mostBurn, double leastCoast) {
     private static final int SAMPLES = 48;
+    private static final int MOST_REFUSALS = 120;
+    private static final Sides[] SIDES = Sides.values();
 
-    private record Span(ApseBurn low, ApseBurn high) {}
+    /** Takes the legs of a sweep. */
+    @FunctionalInterface
+    public interface Taker {
+        /** Says whether a leg with these signed pumps, rad, is worth working out in full. */
+        default boolean wants(double departurePump, double arrivalPump) {
+            return true;
+        }
+
+        /** Returns whether the leg was kept. */
+        boolean take(Leveraging kind, Leg leg);
+    }
+
+    /** The orbits between two samples. */
+    private static final class Span {
+        final ApseBurn low;
+        final ApseBurn high;
+        int refusedInARow;
+
+        Span(ApseBurn low, ApseBurn high) {
+            this.low = low;
+            this.high = high;
+        }
+    }
 
     /**
      * Hands over the legs with a burn at this apse, in rising order of the spacecraft's revolutions. The burn is tried on
-     * the first revolution that the coast allows, on the last, and on the middle one.
+     * the first revolution that the coast allows, on the last, and on the middle one. The sweep leaves a range of
+     * pumps once the taker has refused a long run of legs from it.
      */
-    public void forEach(
-            double departureVInfinity, double arrivalVInfinity, Apse apse, BiConsumer<Leveraging, Leg> taker) {
+    public void forEach(double departureVInfinity, double arrivalVInfinity, Apse apse, Taker taker) {
         List<Span> spans = spans(departureVInfinity, arrivalVInfinity, apse);
         for (int revs = 1; !spans.isEmpty(); revs++) {
             int count = revs;
-            spans.removeIf(span -> (count - 1) * shortestPeriod(span) > mostMoonRevs + 1);
+            spans.removeIf(span ->
+                    span.refusedInARow > MOST_REFUSALS || (count - 1) * shortestPeriod(span) > mostMoonRevs + 1);
             for (Span span : spans) {
                 int spare = span.low.burn() == 0
                         ? (revs - 1) / 2
@@ -74,15 +98,20 @@ public record LeveragingSweep(int mostMoonRevs, double mostBurn, double leastCoa
         return Math.min(span.high.first().period(), span.high.second().period());
     }
 
-    private void cross(Span span, int revs, int burnRev, Apse apse, BiConsumer<Leveraging, Leg> taker) {
-        for (Sides sides : Sides.values()) {
+    private void cross(Span span, int revs, int burnRev, Apse apse, Taker taker) {
+        for (Sides sides : SIDES) {
             double low = span.low.moonTurns(revs, burnRev, sides);
             double high = span.high.moonTurns(revs, burnRev, sides);
             double top = Math.min(mostMoonRevs + 0.5, Math.max(low, high));
             for (int turns = Math.max(1, (int) Math.ceil(Math.min(low, high))); turns < top; turns++) {
-                taker.accept(
-                        new Leveraging(new Resonance(turns, revs), apse, burnRev, sides),
-                        span.low.toward(span.high, (turns - low) / (high - low)).leg(revs, burnRev, sides));
+                ApseBurn orbits = span.low.toward(span.high, (turns - low) / (high - low));
+                boolean kept = taker.wants(
+                                sides.departure() * orbits.first().pump(),
+                                sides.arrival() * orbits.second().pump())
+                        && taker.take(
+                                new Leveraging(new Resonance(turns, revs), apse, burnRev, sides),
+                                orbits.leg(revs, burnRev, sides));
+                span.refusedInARow = kept ? 0 : span.refusedInARow + 1;
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.ringhop.tour;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,8 +28,8 @@ final class LeveragedLegs {
         double asked = plan.arrivalVInfinity().orElse(from);
         double to = Math.abs(asked - from) < SAME ? from : asked;
         double near = plan.nearPump().orElse(approach.direction().pump());
-        Leveraging.Leg leg = plan.kind().solve(from / speed, to / speed).stream()
-                .min(Comparator.comparingDouble(found -> Math.abs(Math.abs(found.departurePump()) - near)))
+        Leveraging.Leg leg = plan.kind()
+                .nearest(from / speed, to / speed, near)
                 .orElseThrow(() -> LegMessages.noLeveraging(plan.kind(), approach, to));
         Aim aim = new Aim(
                 new Heading(leg.departurePump(), 0),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -70,12 +71,33 @@ class LeveragingTest {
     }
 
     @Test
+    void findsALegAtTheEdgeOfExistenceFromItsOwnPump() {
+        Leveraging kind = new Leveraging(new Resonance(21, 20), Apse.APOAPSIS, 20, Sides.OUTBOUND_INBOUND);
+        Leveraging mirror = new Leveraging(kind.resonance(), Apse.APOAPSIS, 20, Sides.OUTBOUND_OUTBOUND);
+        for (Leveraging each : List.of(kind, mirror)) {
+            double to = 0.023;
+            Leg leg = each.solve(0.024, to).get(0);
+            for (double step = 1e-3; step > 1e-11; ) {
+                Optional<Leg> next = each.solveNear(0.024, to - step, leg.departurePump(), leg.arrivalPump());
+                to -= next.isPresent() ? step : 0;
+                step /= next.isPresent() ? 1 : 2;
+                leg = next.orElse(leg);
+            }
+            assertThat(each.nearest(0.024, to, leg.departurePump())
+                            .orElseThrow()
+                            .arrivalPump())
+                    .isCloseTo(leg.arrivalPump(), within(1e-6));
+        }
+    }
+
+    @Test
     void theSweepListsWhatTheSolverFinds() {
         List<Leveraging> listed = new ArrayList<>();
         new LeveragingSweep(8, 1, 0).forEach(0.15, 0.14, Apse.APOAPSIS, (kind, leg) -> {
             listed.add(kind);
             assertThat(kind.solve(0.15, 0.14))
                     .anyMatch(exact -> Math.abs(exact.departurePump() - leg.departurePump()) < 0.02);
+            return true;
         });
         for (int moonRevs = 1; moonRevs <= 8; moonRevs++) {
             for (int revs = 1; revs <= 12; revs++) {
@@ -96,7 +118,7 @@ class LeveragingTest {
             Leg leg = kind.solveNear(0.05, 0.048, rough.departurePump(), rough.arrivalPump())
                     .orElseThrow();
             if (Math.abs(leg.departurePump()) > 0.9 || kind.burnRev() > 1) {
-                return;
+                return true;
             }
             double sampled = Double.POSITIVE_INFINITY;
             for (double time = Math.PI; time < leg.duration() - Math.PI; time += 0.02) {
@@ -107,6 +129,7 @@ class LeveragingTest {
                 near.add(sampled);
                 assertThat(leg.closestPass()).as("%s", kind).isCloseTo(sampled, within(0.001));
             }
+            return true;
         });
         assertThat(near).isNotEmpty();
     }

@@ -81,8 +81,8 @@ class MoonLegsTest {
 
     @Test
     void aFlybyOfAnotherMoonMakesTheLegBeforeItAHop() throws IOException {
-        String flybys = HOP.replace("to = \"Rhea\"\n", "").replace("150", "149")
-                + "[[flyby]]\nbody = \"Rhea\"\nresonance = \"2:1\"\ncrank_deg = 180\n";
+        String flybys =
+                HOP.replace("to = \"Rhea\"\n", "") + "[[flyby]]\nbody = \"Rhea\"\naltitude_km = 100\nb_plane_deg = 0\n";
         JsonNode tour = Cli.run("tour", design("circular", flybys), "--json").json();
         assertThat(tour.get("flybys").findValuesAsText("body")).containsExactly("Titan", "Rhea");
         assertThat(tour.get("flybys").get(1).get("direction").asText()).isEqualTo("inbound");
@@ -105,7 +105,7 @@ class MoonLegsTest {
         assertThat(refusal("circular", HOP.replace("150", "120"))).contains("does not come to Rhea");
         assertThat(refusal("circular", HOP.replace("crank_deg = 0", "crank_deg = 5")))
                 .contains("plane");
-        assertThat(refusal("circular", LEVERAGING.replace("2:3", "9:1"))).contains("no 9:1 leg");
+        assertThat(refusal("circular", LEVERAGING.replace("2:3", "1:9"))).contains("no 1:9 leg");
         assertThat(refusal("circular", LEVERAGING.replace("burn_rev = 2", "burn_rev = 4")))
                 .contains("burn_rev");
         assertThat(refusal("circular", LEVERAGING + "crank_deg = 0")).contains("crank_deg", "does not take");

@@ -2,7 +2,9 @@ package org.ringhop.search.capture;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ringhop.conic.Leveraging;
 import org.ringhop.conic.Leveraging.Apse;
 import org.ringhop.conic.Leveraging.Sides;
 import org.ringhop.conic.LeveragingSweep;
@@ -13,7 +15,12 @@ final class CoarseLegs {
     /** What a leg costs in the table, in its network and in the passes over it. */
     private static final long BYTES_PER_LEG = 75;
 
-    private static final long OTHER_BYTES = 60L << 20;
+    /** The finer tables hold about so many legs for each of these, up to a most, and each needs more room. */
+    private static final long FINER_PER_LEG = 12;
+
+    private static final long MOST_FINER = 1_300_000;
+    private static final long BYTES_PER_FINER_LEG = 110;
+    private static final long OTHER_BYTES = 70L << 20;
     private static final int SAMPLE_EVERY = 12;
 
     /** Legs whose ends lie within this share of a flyby's turn do the same job, so only the quickest is kept. */
@@ -34,7 +41,8 @@ final class CoarseLegs {
         List<LegTable> sample = workers.quiet()
                 .map((grid.levels() + SAMPLE_EVERY - 1) / SAMPLE_EVERY, index -> leaving(index * SAMPLE_EVERY));
         long legs = SAMPLE_EVERY * sample.stream().mapToLong(LegTable::size).sum();
-        long needed = OTHER_BYTES + BYTES_PER_LEG * legs;
+        long needed =
+                OTHER_BYTES + BYTES_PER_LEG * legs + BYTES_PER_FINER_LEG * Math.min(MOST_FINER, FINER_PER_LEG * legs);
         if (needed > heap) {
             throw Messages.tooLarge(needed >> 20, heap >> 20, problem.mostMoonRevs());
         }
@@ -67,24 +75,54 @@ final class CoarseLegs {
                 problem.mostMoonRevs(),
                 problem.mostBurn() / moon.speed(),
                 problem.goal().minCoast() / moon.timeUnit());
-        double departureCell = cell(moon, from);
-        double arrivalCell = cell(moon, to);
+        Cells cells = new Cells(from, to, taken, table);
         for (Apse apse : Apse.values()) {
             taken.clear();
-            sweep.forEach(grid.vInfinity(from) / moon.speed(), grid.vInfinity(to) / moon.speed(), apse, (kind, leg) -> {
-                int row = (int) ((leg.departurePump() + Math.PI) / departureCell);
-                int cell = row * MOST_CELLS + (int) ((leg.arrivalPump() + Math.PI) / arrivalCell);
-                if (!taken.get(cell)) {
-                    problem.admit(stage, kind, leg).ifPresent(link -> {
-                        taken.set(cell);
-                        table.add(from, to, link);
-                    });
-                }
-            });
+            sweep.forEach(grid.vInfinity(from) / moon.speed(), grid.vInfinity(to) / moon.speed(), apse, cells);
         }
     }
 
-    private double cell(Moon moon, int level) {
-        return Math.max(2 * Math.PI / (MOST_CELLS - 1), ALIKE * moon.turn(grid.vInfinity(level)));
+    /** Keeps the first leg to fall in each cell of departure and arrival pump. */
+    private final class Cells implements LeveragingSweep.Taker {
+        private final int from;
+        private final int to;
+        private final double departureWidth;
+        private final double arrivalWidth;
+        private final BitSet taken;
+        private final LegTable table;
+
+        Cells(int from, int to, BitSet taken, LegTable table) {
+            this.from = from;
+            this.to = to;
+            this.departureWidth = width(from);
+            this.arrivalWidth = width(to);
+            this.taken = taken;
+            this.table = table;
+        }
+
+        @Override
+        public boolean wants(double departurePump, double arrivalPump) {
+            return !taken.get(cell(departurePump, arrivalPump));
+        }
+
+        @Override
+        public boolean take(Leveraging kind, Leveraging.Leg leg) {
+            Optional<Link> admitted = problem.admit(grid.stage(from), kind, leg);
+            admitted.ifPresent(link -> {
+                taken.set(cell(link.departurePump(), link.arrivalPump()));
+                table.add(from, to, link);
+            });
+            return admitted.isPresent();
+        }
+
+        private int cell(double departurePump, double arrivalPump) {
+            int row = (int) ((departurePump + Math.PI) / departureWidth);
+            return row * MOST_CELLS + (int) ((arrivalPump + Math.PI) / arrivalWidth);
+        }
+
+        private double width(int level) {
+            double turn = problem.moon(grid.stage(level)).turn(grid.vInfinity(level));
+            return Math.max(2 * Math.PI / (MOST_CELLS - 1), ALIKE * turn);
+        }
     }
 }

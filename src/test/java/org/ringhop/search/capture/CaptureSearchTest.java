@@ -120,7 +120,7 @@ class CaptureSearchTest {
 
     @Test
     void refusesATableTooLargeForTheHeap() {
-        assertThatThrownBy(() -> new PlanarSearch(atRhea(40), ONE).coarseBounds(61L << 20))
+        assertThatThrownBy(() -> new PlanarSearch(atRhea(40), ONE).coarseBounds(80L << 20))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("max_moon_revs");
     }
