@@ -50,7 +50,7 @@ public record Forces(Ephemeris ephemeris, ForceModel model, double zonalScale, M
     }
 
     /** Returns whether a body has been left out by {@link #without}. */
-    public boolean leavesOut(Body body) {
+    boolean leavesOut(Body body) {
         return bodyScales.getOrDefault(body, 1.0) == 0;
     }
 
@@ -63,7 +63,7 @@ public record Forces(Ephemeris ephemeris, ForceModel model, double zonalScale, M
      * Returns whether the model wants Mimas at an epoch after the end of its ephemeris. The integration then goes on
      * with Mimas' mass added to Saturn's.
      */
-    public boolean lacksMimas(Epoch epoch) {
+    boolean lacksMimas(Epoch epoch) {
         return epoch.tdbSeconds() >= MIMAS_LAST_YEAR
                 && model == ForceModel.FULL
                 && !leavesOut(Body.MIMAS)

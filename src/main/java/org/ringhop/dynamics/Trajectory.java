@@ -41,11 +41,4 @@ public record Trajectory(List<Coast> coasts) {
         }
         return coasts.get(index).state(epoch);
     }
-
-    /** Returns the samples of every coast, as {@link Coast#samples} does. A burn's epoch comes twice. */
-    public List<State> samples(double hermiteError) {
-        return coasts.stream()
-                .flatMap(coast -> coast.samples(hermiteError).stream())
-                .toList();
-    }
 }

@@ -30,8 +30,8 @@ final class EpochParser {
     /** Spellings that leave no doubt, each with its rearrangement into one of the forms above. */
     private static final Map<Pattern, String> OTHER_ORDERS = Map.of(
             Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d)"), "$1-$2-$3T$4:$5:$6",
-            Pattern.compile("^(\\d\\d?)[-/ ]([A-Z]{3,9})[-/ ](\\d{4})(?!\\d)"), "$3-$2-$1",
-            Pattern.compile("^([A-Z]{3,9}) (\\d\\d?),? (\\d{4})(?!\\d)"), "$3-$1-$2",
+            Pattern.compile("^(\\d\\d?)\\.?[-/ ]?([A-Z]{3,9})\\.?[-/ ]?(\\d{4})(?!\\d),?"), "$3-$2-$1",
+            Pattern.compile("^([A-Z]{3,9})\\.? (\\d\\d?),? (\\d{4})(?!\\d),?"), "$3-$1-$2",
             Pattern.compile("^([\\d.,]+) ?(M?JD)$"), "$2 $1");
 
     private static final Pattern YEAR_LAST = Pattern.compile("\\d{1,2}[-/.]\\d{1,2}[-/.]\\d{2,4}(?:[ T].*)?");

@@ -60,6 +60,17 @@ class CheckCommandTest {
     }
 
     @Test
+    void aPatchedConicIsFollowedWithoutTheMoonThatItLeaves() {
+        Path leg = folder.resolve("leg.csv");
+        assertThat(Cli.run("propagate", "tours/table6.toml", "--csv", leg).status())
+                .isZero();
+        Cli run = Cli.run("check", leg, "--json");
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).hasLineCount(1).contains("starts inside Titan");
+        assertThat(Cli.run("check", leg, "--from", "2010-11-27T13:00").err()).isEmpty();
+    }
+
+    @Test
     void badOptionsAreRefused() {
         assertThat(Cli.run("check", oem, "--from", "2012-01-01").refusal())
                 .contains("covers only 2009-06-21T12:28:53.816 to");

@@ -60,6 +60,9 @@ class EpochTest {
                 "JD 2.455368561365740741D+06",
                 "21 Jun 2010 01:28:22.000",
                 "21-Jun-2010 01:28:22",
+                "21JUN2010 01:28:22",
+                "21. June 2010, 01:28:22",
+                "Jun. 21, 2010, 01:28:22",
                 "Jun 21, 2010 01:28:22"
             })
     void everySpellingIsTheSameInstant(String text) {

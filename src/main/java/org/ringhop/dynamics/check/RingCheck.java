@@ -6,6 +6,7 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.ringhop.dynamics.Event;
 import org.ringhop.dynamics.Propagator;
+import org.ringhop.dynamics.Skimming;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Interval;
@@ -72,6 +73,7 @@ public record RingCheck(Ephemeris ephemeris, Limits limits, double approachDista
         List<Event> events = new ArrayList<>(burns(trajectory, flown, warnings));
         events.addAll(found.events());
         events.sort(Comparator.comparing(Event::epoch));
+        Skimming.warning(events, limits.safeCrossings()).ifPresent(warnings::add);
         double mismatch = mismatch(trajectory, found, warnings);
         Verdicts verdicts = Verdicts.of(found, limits);
         return new CheckResult(

@@ -39,7 +39,7 @@ public final class Samples {
         return size;
     }
 
-    public State get(int index) {
+    State get(int index) {
         double[] block = blocks.get(index / PER_BLOCK);
         int at = WIDTH * (index % PER_BLOCK);
         return new State(

@@ -52,10 +52,6 @@ public record Descent(Propagation up, Vector3D burnVnb, Optional<Propagation> do
         return down.map(unused -> found.get(found.size() - 1));
     }
 
-    public Optional<Event.Impact> impact() {
-        return last().impact();
-    }
-
     /** Returns every ring crossing from the start to the end. */
     public List<Event.RingCrossing> crossings() {
         return runs().flatMap(run -> run.events(Event.RingCrossing.class).stream())

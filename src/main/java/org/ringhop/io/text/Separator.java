@@ -18,7 +18,8 @@ enum Separator {
 
     /** A word, a quoted text, or an epoch with the spaces that belong to it. */
     private static final Pattern WORD = Pattern.compile(
-            "\"[^\"]*+\"|(?:\\d{4}[-/][-/\\w]++ \\d{1,2}:\\S++|M?JD \\d\\S*+|\\S++)(?: (?:UTC|TAI|TT|TDB)(?!\\S))?",
+            "\"[^\"]*+\"|(?:(?:\\d{4}[-/][-/\\w]++|\\d\\d?[- ][A-Z]{3,9}+[- ]\\d{4}) \\d{1,2}:\\S++|M?JD \\d\\S*+|\\S++)"
+                    + "(?: (?:UTC|TAI|TT|TDB)(?!\\S))?",
             Pattern.CASE_INSENSITIVE);
 
     private final char mark;

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ringhop.io.text.Numbers;
 import org.ringhop.io.text.Table;
 import org.ringhop.io.trajectory.Convention.Topic;
 import org.ringhop.saturn.BadInputException;
@@ -24,9 +25,11 @@ import org.ringhop.spice.NaifBody;
 /** A table with a column of times and six of states. A column's name may state its unit or its time scale. */
 final class CsvReader {
     private static final List<String> COMPONENTS = List.of("x", "y", "z", "vx", "vy", "vz");
-    private static final Pattern TIME = Pattern.compile("(epoch|time|datetime|date|mjd|jd|)_?(tdb|tt|tai|utc|)");
+    private static final Pattern TIME =
+            Pattern.compile("(?:epoch|time|datetime|date|)_?(mjd|jd|)_?(tdb|tt|tai|utc|)(?:(?<=utc)g)?");
     private static final Pattern OWN_SCALE =
             Pattern.compile("(?i)(TDB|TDT|TT|TAI|UTC)\\)?$|:.*(Z|[+-]\\d\\d(:?\\d\\d)?)$");
+    private static final String TIME_OF_DAY = "\\d\\d?:\\d\\d.*";
     private static final String SPICE_SECONDS = "et";
 
     /** Each ending of a name, with its unit in km or km/s. */
@@ -34,13 +37,45 @@ final class CsvReader {
             Map.of("km", 1.0, "m", Units.M_S.length(), "au", Units.AU_D.length(), "rs", Saturn.RADIUS);
 
     private static final Map<String, Double> SPEEDS = Map.of(
-            "km_s", 1.0,
-            "km_sec", 1.0,
-            "m_s", Units.M_S.speed(),
-            "km_d", Units.KM_D.speed(),
-            "km_day", Units.KM_D.speed(),
-            "au_d", Units.AU_D.speed(),
-            "au_day", Units.AU_D.speed());
+            "km_s",
+            1.0,
+            "km_sec",
+            1.0,
+            "kms",
+            1.0,
+            "m_sec",
+            Units.M_S.speed(),
+            "m_s",
+            Units.M_S.speed(),
+            "km_d",
+            Units.KM_D.speed(),
+            "km_day",
+            Units.KM_D.speed(),
+            "au_d",
+            Units.AU_D.speed(),
+            "au_day",
+            Units.AU_D.speed());
+
+    /** Columns by which a table may mean to state a convention. */
+    private static final Map<String, Topic> UNREAD = Map.of(
+            "centre",
+            Topic.CENTRE,
+            "center",
+            Topic.CENTRE,
+            "center_name",
+            Topic.CENTRE,
+            "frame",
+            Topic.AXES,
+            "ref_frame",
+            Topic.AXES,
+            "axes",
+            Topic.AXES,
+            "units",
+            Topic.UNITS,
+            "time_system",
+            Topic.TIME_SCALE,
+            "time_scale",
+            Topic.TIME_SCALE);
 
     private final Reading reading;
     private final Table table;
@@ -65,6 +100,12 @@ final class CsvReader {
                 reading.unstated(Topic.AXES, reading.options().axes(), Axes.ICRF),
                 Interval.ALL);
         new CsvReader(reading, table).collect(names.subList(0, COMPONENTS.size()), time, collector);
+        for (Convention convention : reading.conventions()) {
+            whole.names().stream()
+                    .filter(name ->
+                            convention.source() == Convention.Source.ASSUMED && UNREAD.get(name) == convention.topic())
+                    .forEach(name -> reading.warn(Messages.columnUnread(name, convention.topic())));
+        }
     }
 
     private void collect(List<String> names, String time, SampleCollector collector) {
@@ -85,15 +126,18 @@ final class CsvReader {
         }
     }
 
-    /** Finds a component's column: the bare name, or the name with a unit. Of several, km and km/s come first. */
+    /** Finds a component's column, bare or with a unit; vx may be x_dot. Of several, km and km/s come first. */
     private static String column(Table table, String component) {
         Map<String, Double> known = component.startsWith("v") ? SPEEDS : LENGTHS;
         List<String> names = new ArrayList<>();
-        known.keySet().stream()
+        List<String> units = known.keySet().stream()
                 .sorted(Comparator.comparing((String unit) -> !unit.matches("km|km_s"))
                         .thenComparing(unit -> unit))
-                .forEach(unit -> names.add(component + "_" + unit));
-        names.add(component);
+                .toList();
+        for (String stem : List.of(component, component.replaceFirst("v(.)", "$1_dot"))) {
+            units.forEach(unit -> names.add(stem + "_" + unit));
+            names.add(stem);
+        }
         return table.firstOf(names.toArray(String[]::new))
                 .orElseThrow(() -> Messages.noColumn(names.get(0), table.names()));
     }
@@ -103,30 +147,39 @@ final class CsvReader {
         List<String> times = table.names().stream()
                 .filter(name -> name.equals(SPICE_SECONDS) || TIME.matcher(name).matches())
                 .toList();
-        if (times.equals(List.of("date", "time")) || times.equals(List.of("time", "date"))) {
-            throw Messages.splitEpoch();
-        }
-        return times.stream()
+        String chosen = times.stream()
                 .filter(name -> name.matches("et|.*(tdb|tt|tai)"))
                 .findFirst()
                 .or(() -> times.stream().filter(name -> name.endsWith("utc")).findFirst())
                 .or(() -> times.stream().findFirst())
                 .orElseThrow(() -> Messages.noColumn("epoch_utc", table.names()));
+        if (times.size() > 1 && table.size() > 0) {
+            List<String> cells =
+                    times.stream().map(name -> table.texts(name).get(0)).toList();
+            String cell = cells.get(times.indexOf(chosen));
+            boolean whole = Numbers.find(cell).isPresent() || (cell.contains(":") && !cell.matches(TIME_OF_DAY));
+            if (!whole && cells.stream().anyMatch(other -> other.matches(TIME_OF_DAY))) {
+                throw Messages.splitEpoch();
+            }
+        }
+        return chosen;
     }
 
     private double[] units(List<String> names) {
         double[] units = new double[names.size()];
         List<String> stated = new ArrayList<>();
         for (int i = 0; i < units.length; i++) {
-            String ending = names.get(i)
-                    .substring(Math.min(names.get(i).length(), COMPONENTS.get(i).length() + 1));
+            String ending = names.get(i).replaceFirst("^v?[xyz](_dot)?_?", "");
             Double own = (i < 3 ? LENGTHS : SPEEDS).get(ending);
             if (own == null) {
                 Units usual = reading.unstated(Topic.UNITS, reading.options().units(), Units.KM_S);
                 units[i] = i < 3 ? usual.length() : usual.speed();
             } else {
                 units[i] = own;
-                stated.add(ending.replace('_', '/').replace("sec", "s").replaceAll("/d$", "/day"));
+                stated.add(ending.replace("kms", "km_s")
+                        .replace('_', '/')
+                        .replace("sec", "s")
+                        .replaceAll("/d$", "/day"));
             }
         }
         if (!stated.isEmpty()) {
@@ -144,7 +197,10 @@ final class CsvReader {
             return row -> new Epoch(seconds[row]);
         }
         List<String> cells = table.texts(name);
-        String prefix = parts.group(1).endsWith("jd") ? parts.group(1) + " " : "";
+        String prefix = parts.group(1).isEmpty() ? "" : parts.group(1) + " ";
+        if (prefix.isEmpty() && !cells.isEmpty() && Numbers.find(cells.get(0)).isPresent()) {
+            throw Messages.bareTimes(name);
+        }
         TimeSystem scale = parts.group(2).isEmpty() ? scaleOfCells(cells) : stated(parts.group(2));
         return row -> Epoch.parse(prefix + cells.get(row), scale);
     }

@@ -82,6 +82,10 @@ final class Messages {
         return new BadInputException("no $$SOE line starts a table; save the whole of Horizons' answer");
     }
 
+    static BadInputException horizonsAsJson() {
+        return new BadInputException("this is Horizons' answer as JSON; ask for it with format=text");
+    }
+
     static BadInputException horizonsCutShort() {
         return new BadInputException("no $$EOE line ends the table, so it is truncated; fetch it again");
     }
@@ -99,6 +103,12 @@ final class Messages {
                 "no column %s among %.200s; a CSV trajectory has epoch_utc or epoch_tdb, x_km, y_km, z_km, vx_km_s,"
                         + " vy_km_s and vz_km_s",
                 name, String.join(", ", names));
+    }
+
+    static BadInputException bareTimes(String name) {
+        return new BadInputException(
+                "the column %s holds plain numbers; name it for what they count: jd_tdb, mjd_utc or et, for example",
+                name);
     }
 
     static BadInputException splitEpoch() {
@@ -152,6 +162,10 @@ final class Messages {
 
     static String rowsLeftOut(int count) {
         return String.format(Locale.ROOT, "rows with an empty cell are left out: %d", count);
+    }
+
+    static String columnUnread(String name, Topic topic) {
+        return "the column " + name + " is not read; give the " + topic + " with " + topic.option();
     }
 
     static String targetUnused(TrajectoryFormat format) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orekit.data.CompositeDataContext;
 import org.orekit.data.DataContext;
@@ -19,6 +20,7 @@ import org.orekit.files.ccsds.utils.lexical.ParseToken;
 import org.orekit.files.ccsds.utils.lexical.TokenType;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.TimeStampedPVCoordinates;
+import org.ringhop.io.text.TextFile;
 import org.ringhop.io.trajectory.Convention.Topic;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Epoch;
@@ -38,6 +40,9 @@ final class OemReader {
     private static final Set<String> TIME_SCALES = Set.of("UTC", "TAI", "TT", "TDB", "GPS", "TCB", "TCG");
     private static final double METRE = 1e-3;
 
+    /** XML may wrap its messages in an ndm element, which opens within so many lines. */
+    private static final int NDM_LINES = 50;
+
     /** States that end more than this before their segment says it stops are missing, s. */
     private static final double EARLY = 1;
 
@@ -53,7 +58,7 @@ final class OemReader {
 
     static void read(Path path, Reading reading, SampleCollector collector) {
         OemReader reader = new OemReader(reading, collector);
-        List<OemSegment> segments = reader.parse(path).getSegments();
+        List<OemSegment> segments = reader.parse(path);
         if (segments.stream()
                                 .map(segment -> segment.getMetadata().getObjectName())
                                 .distinct()
@@ -77,7 +82,7 @@ final class OemReader {
         }
     }
 
-    private Oem parse(Path path) {
+    private List<OemSegment> parse(Path path) {
         DataContext unused = new LazyLoadedDataContext();
         DataContext context = new CompositeDataContext(
                 TimeSystem.orekitScales(),
@@ -86,21 +91,26 @@ final class OemReader {
                 unused.getGravityFields(),
                 unused.getGeoMagneticFields());
         try (OemText text = new OemText(path)) {
-            return new ParserBuilder(context)
+            ParserBuilder builder = new ParserBuilder(context)
                     .withMu(Saturn.GM / (METRE * METRE * METRE))
-                    .withFilter(token -> List.of(screen(token)))
-                    .buildOemParser()
-                    .parseMessage(new DataSource("the file", (DataSource.ReaderOpener) () -> text));
+                    .withFilter(this::screen);
+            DataSource source = new DataSource(MARK, (DataSource.ReaderOpener) () -> text);
+            if (TextFile.head(path, NDM_LINES).stream().noneMatch(head -> head.contains("<ndm"))) {
+                return builder.buildOemParser().parseMessage(source).getSegments();
+            }
+            return builder.buildNdmParser().parseMessage(source).getConstituents().stream()
+                    .flatMap(message -> message instanceof Oem oem ? oem.getSegments().stream() : Stream.empty())
+                    .toList();
         } catch (BadInputException fault) {
             throw fault;
         } catch (RuntimeException fault) {
             // Orekit meets some damaged files with plain runtime exceptions, and a few with no message.
-            throw Messages.badOem(
-                    line, fault instanceof OrekitException orekit ? orekit.getMessage(Locale.ENGLISH) : "");
+            String cause = fault instanceof OrekitException orekit ? orekit.getMessage(Locale.ENGLISH) : "";
+            throw Messages.badOem(line, cause.replaceAll("(,| of| for| in)? file " + MARK, ""));
         }
     }
 
-    private ParseToken screen(ParseToken token) {
+    private List<ParseToken> screen(ParseToken token) {
         line = token.getLineNumber();
         String name = Objects.toString(token.getName(), "");
         String value = Objects.toString(token.getRawContent(), "").strip().toUpperCase(Locale.ROOT);
@@ -109,14 +119,19 @@ final class OemReader {
             throw Messages.oemTooLarge(TrajectoryFile.MOST_OEM_STATES);
         }
         if (token.getType() != TokenType.ENTRY) {
-            return token;
+            return List.of(token);
+        }
+        if (name.startsWith("INTERPOLATION")) {
+            return List.of(); // The path follows the forces, so a method that Orekit does not know does no harm.
         }
         if (name.equals("TIME_SYSTEM") && !TIME_SCALES.contains(value)) {
             throw Messages.oemTimeSystem(line, value);
         }
-        return name.equals("CENTER_NAME") || name.endsWith("REF_FRAME")
-                ? new ParseToken(token.getType(), name, MARK + value, token.getUnits(), line, token.getFileName())
-                : token;
+        return List.of(
+                name.equals("CENTER_NAME") || name.endsWith("REF_FRAME")
+                        ? new ParseToken(
+                                token.getType(), name, MARK + value, token.getUnits(), line, token.getFileName())
+                        : token);
     }
 
     /** Takes a segment, given the time at which the one before it ends, and returns the time at which it ends. */

@@ -35,7 +35,11 @@ final class OemText extends Reader {
             if (!file.next()) {
                 return -1;
             }
+            boolean first = form == Form.UNKNOWN;
             pending = mend(file.line().strip());
+            if (first && !pending.isEmpty()) {
+                pending += "\n".repeat(file.lineNumber() - 1); // These stand for the lines that were left out above it.
+            }
             at = 0;
         }
         int count = Math.min(length, pending.length() - at);
@@ -49,8 +53,10 @@ final class OemText extends Reader {
             throw Messages.oemDoctype();
         }
         if (form == Form.UNKNOWN) {
-            if (line.isEmpty()) {
-                return ""; // XML must begin with its declaration, and Orekit tells the two forms by that.
+            if (line.isEmpty()
+                    || line.startsWith("#")
+                    || line.toUpperCase(Locale.ROOT).startsWith("COMMENT")) {
+                return ""; // Orekit tells the two forms by the first line, which must declare the XML or the version.
             }
             form = line.startsWith("<") ? Form.XML : Form.TEXT;
             if (form == Form.XML && !line.startsWith("<?xml")) {

@@ -8,6 +8,7 @@ import org.ringhop.dynamics.Forces;
 import org.ringhop.dynamics.check.GivenTrajectory;
 import org.ringhop.dynamics.check.Samples;
 import org.ringhop.dynamics.check.Stretch;
+import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Interval;
 import org.ringhop.saturn.State;
@@ -29,11 +30,13 @@ final class SampleCollector {
     private static final double FASTEST = 1000;
 
     private final SpiceEphemeris ephemeris;
-    private final Forces forces;
+
     private final Interval window;
     private final List<Stretch> stretches = new ArrayList<>();
     private final List<Interval> fileSpans = new ArrayList<>();
+    private Forces forces;
     private Function<Epoch, State> centre;
+    private List<Interval> centreKnown = List.of();
     private Axes axes = Axes.ICRF;
     private Interval usable = Interval.ALL;
     private Samples samples = new Samples();
@@ -51,7 +54,8 @@ final class SampleCollector {
     /** Starts a segment, of which only some times may be used, s of TDB past J2000. */
     void begin(NaifBody origin, Axes given, Interval usableTimes) {
         close();
-        if (ephemeris.coverage(origin).isEmpty()) {
+        centreKnown = ephemeris.coverage(origin);
+        if (centreKnown.isEmpty()) {
             throw Messages.unrelatedCentre(origin.toString());
         }
         centre = ephemeris.states(origin);
@@ -84,6 +88,9 @@ final class SampleCollector {
         double time = state.epoch().tdbSeconds();
         if (previous == null) {
             firstTime = time;
+            if (fileSpans.isEmpty() && centreKnown.stream().anyMatch(span -> span.contains(time))) {
+                leaveOutMoonAt(aboutSaturn(state));
+            }
         } else if (time >= window.least() && previous.epoch().tdbSeconds() <= window.greatest()) {
             if (samples.size() == 0) {
                 keep(previous);
@@ -106,11 +113,25 @@ final class SampleCollector {
         if (++kept > TrajectoryFile.MOST_STATES) {
             throw Messages.tooMany(TrajectoryFile.MOST_STATES, "states");
         }
+        samples.add(aboutSaturn(state));
+    }
+
+    /** A file that starts deep inside a moon is a patched conic, or that moon's own. Its maker left out that pull. */
+    private void leaveOutMoonAt(State first) {
+        for (Body moon : Body.moons()) {
+            if (ephemeris.covers(moon, first.epoch())
+                    && first.relativeTo(ephemeris.state(moon, first.epoch())).radius() < ephemeris.radius(moon) / 2) {
+                forces = forces.without(moon);
+            }
+        }
+    }
+
+    private State aboutSaturn(State state) {
         State origin = centre.apply(state.epoch());
-        samples.add(new State(
+        return new State(
                 state.epoch(),
                 origin.position().add(axes.toIcrf(state.position())),
-                origin.velocity().add(axes.toIcrf(state.velocity()))));
+                origin.velocity().add(axes.toIcrf(state.velocity())));
     }
 
     private void close() {

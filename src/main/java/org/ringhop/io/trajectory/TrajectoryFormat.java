@@ -42,6 +42,9 @@ public enum TrajectoryFormat {
         if (head.isEmpty()) {
             throw Messages.tooFewStates();
         }
+        if (head.get(0).startsWith("{") && head.stream().anyMatch(line -> line.contains(HorizonsReader.START))) {
+            throw Messages.horizonsAsJson();
+        }
         if (head.get(0).startsWith("<") || head.stream().anyMatch(line -> line.startsWith("CCSDS_"))) {
             return OEM;
         }

@@ -116,6 +116,18 @@ class RingCheckTest {
     }
 
     @Test
+    void aPathThatPassesLowOverTheRingsBetweenSafeNodesDrawsAWarning() {
+        // Periapsis is over the B ring and the nodes are beyond the G ring.
+        CheckResult low = CHECK.run(sampled(fly(Flights.atApoapsis(2e6, 1.1e5, Math.toRadians(0.8), 0), 8), 3600));
+        assertThat(low.events(Event.RingCrossing.class))
+                .hasSize(2)
+                .allMatch(node -> node.verdict().safe());
+        assertThat(low.warnings()).singleElement().asString().contains("skims");
+        CheckResult high = CHECK.run(sampled(fly(Flights.atApoapsis(2e6, 1.1e5, Math.toRadians(1.3), 0), 8), 3600));
+        assertThat(high.warnings()).isEmpty();
+    }
+
+    @Test
     void aPathInTheRingPlaneIsJudgedByTheRadiiThatItSweeps() {
         CheckResult result = CHECK.run(sampled(fly(Flights.atApoapsis(3.3e5, 1.55e5, 0, 0), 0.9), 7200));
         assertThat(result.events(Event.RingCrossing.class)).singleElement().satisfies(crossing -> {

@@ -46,6 +46,24 @@ class TrajectoryFileTest {
                 Arguments.of("six.oem", Texts.oem("SATURN_BARYCENTER", 6, "ECLIPJ2000", TimeSystem.TT)),
                 Arguments.of("sun.oem", Texts.oem("SUN", 10, "ICRF", TimeSystem.TAI)),
                 Arguments.of("a.xml", Texts.oemXml()),
+                Arguments.of("ndm.xml", Texts.oemXml().replace("<oem ", "<ndm>\n<oem ") + "</ndm>"),
+                Arguments.of(
+                        "noted.oem", "COMMENT T57\n" + oem.replace("META_STOP", "INTERPOLATION = SPLINE\nMETA_STOP")),
+                Arguments.of("twice.oem", oem.replaceAll("(?m)^(2009.+\n)", "$1$1")),
+                Arguments.of(
+                        "dots.csv",
+                        Texts.table(
+                                "datetime_jd_tdb,X_m,Y_m,Z_m,X_DOT (m/sec),Y_DOT (m/sec),Z_DOT (m/sec)",
+                                Units.M_S,
+                                Texts::julian)),
+                Arguments.of(
+                        "report.txt",
+                        Texts.table(
+                                        "Time(UTCG),x(km),y(km),z(km),vx(km/sec),vy(km/sec),vz(km/sec)",
+                                        Units.KM_S,
+                                        epoch -> epoch.iso(TimeSystem.UTC, 6)
+                                                .replaceFirst("2009-06-(..)T", "$1 Jun 2009 "))
+                                .replace(",", "  ")),
                 Arguments.of("bare.xml", Texts.oemXml().replaceFirst("<\\?.*\\?>", "")),
                 Arguments.of("a.xyzv", xyzv),
                 Arguments.of("no-extension", "# Cassini\n" + xyzv.replace("E", "D")),
@@ -139,6 +157,9 @@ class TrajectoryFileTest {
 
     @Test
     void doubtsAreWarnedOf() throws IOException {
+        String centred = Texts.csv().replace("\n", ",Titan\n").replaceFirst("Titan", "Center");
+        assertThat(TrajectoryFile.read(write("centred.csv", centred)).warnings())
+                .containsExactly("the column center is not read; give the centre with --centre");
         assertThat(TrajectoryFile.read(write("cut.oem", Texts.oem().replaceFirst(".*\n$", "")))
                         .warnings())
                 .singleElement()
@@ -194,6 +215,13 @@ class TrajectoryFileTest {
                 Arguments.of("a.txt", Texts.horizonsLines().replaceAll(" VX=.*\n", ""), "no VX"),
                 Arguments.of("a.csv", Texts.csv().replace("vz_km_s", "vz_ft_s"), "no column vz_km_s"),
                 Arguments.of("a.csv", Texts.csv().replace("epoch_tdb", "when"), "no column epoch_utc"),
+                Arguments.of(
+                        "a.csv",
+                        Texts.csv().replace("epoch_tdb", "date_tdb,time_tdb").replace("T", ","),
+                        "two columns"),
+                Arguments.of("a.oem", "\n# T57\n" + oem.replace("META_STOP", "META_STOP\n1 2 3"), "near line 15"),
+                Arguments.of("a.csv", Texts.table("time,x,y,z,vx,vy,vz", Units.KM_S, Texts::julian), "plain numbers"),
+                Arguments.of("a.json", "{\"result\": \"" + rows.replace("\n", "\\n") + "\"}", "format=text"),
                 Arguments.of("a.csv", Texts.csv().replace("T13:30", "T11:30"), "line 3: times are out of order"));
     }
 
