@@ -104,7 +104,7 @@ public final class OutputFile {
     /** Returns whether two paths lead to one file, which need not exist, by any name or link. A device is no file. */
     public static boolean isSame(Path one, Path other) {
         try {
-            return Files.exists(one) && Files.exists(other)
+            return (Files.exists(one) && Files.exists(other))
                     ? Files.isRegularFile(one) && Files.isSameFile(one, other)
                     : one.toFile().getCanonicalFile().equals(other.toFile().getCanonicalFile());
         } catch (IOException e) {
