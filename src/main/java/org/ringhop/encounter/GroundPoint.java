@@ -21,7 +21,7 @@ public record GroundPoint(double latitude, double westLongitude) {
     }
 
     /** Returns the place under a position in the moon's frame. */
-    public static GroundPoint under(Vector3D positionFixed) {
+    static GroundPoint under(Vector3D positionFixed) {
         double equatorial = Math.hypot(positionFixed.getX(), positionFixed.getY());
         return new GroundPoint(Math.atan2(positionFixed.getZ(), equatorial), -positionFixed.getAlpha());
     }

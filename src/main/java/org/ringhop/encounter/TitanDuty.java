@@ -38,11 +38,6 @@ public final class TitanDuty {
         return unitDuty * atmosphere.nominal().at(altitude) * speedSquared;
     }
 
-    /** Returns whether the duty at an altitude, km, rests on an extrapolation of the air model. */
-    public boolean extrapolated(double altitude) {
-        return !atmosphere.holdsAt(altitude);
-    }
-
     /** Returns the least altitude, km, at which the duty is within a limit; zero if the limit is infinite. */
     public double leastAltitude(double maxDuty, double vInfinity) {
         if (peakDuty(0, vInfinity) <= maxDuty) {

@@ -17,7 +17,7 @@ public record TorqueModel(Spacecraft spacecraft) {
     private static final double ASTRONOMICAL_UNIT = 149_597_870.7;
 
     /** Returns the drag force, N, for each kg/m3 of density, at a speed in km/s. */
-    public double dragForcePerDensity(double speed) {
+    double dragForcePerDensity(double speed) {
         double metresPerSecond = speed * METRES_PER_KM;
         return 0.5 * spacecraft.dragCoefficient() * spacecraft.area() * metresPerSecond * metresPerSecond;
     }
@@ -39,7 +39,7 @@ public record TorqueModel(Spacecraft spacecraft) {
     }
 
     /** Returns the size of that torque in the worst attitude (Wang and Lee, Eq. 27), at a distance in km. */
-    public double worstGravityGradientPerGm(double range) {
+    double worstGravityGradientPerGm(double range) {
         List<Inertia.PrincipalAxis> axes = spacecraft.inertia().principalAxes();
         return 1.5 * (axes.get(2).moment() - axes.get(0).moment()) / (range * range * range);
     }

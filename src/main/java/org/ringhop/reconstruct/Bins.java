@@ -81,11 +81,6 @@ final class Bins {
         return firstRow[bin + 1] - firstRow[bin];
     }
 
-    /** Returns the time since the bin before, which is zero for the first. */
-    double step(int bin) {
-        return bin == 0 ? 0 : times[bin] - times[bin - 1];
-    }
-
     /** Returns the mean distance to the neighbouring bins, s. */
     double spacing(int bin) {
         int before = Math.max(0, bin - 1);

@@ -158,7 +158,10 @@ final class DensityEstimator implements Estimator {
                 .mapToObj(i -> withBudget(found.get(i), points.get(i), error, budget))
                 .toList();
         Optional<Noisy> slope = inverseHeight.map(known -> found.get(count + 2));
-        return density(found.get(count), found.get(count + 1), slope, profile, error, budget);
+        // Each smoother is placed by the fitted peak, and the replicas leave out the error of that time.
+        Noisy time = new Noisy(
+                found.get(count + 1).value(), Math.max(found.get(count + 1).sigma(), peakTime.sigma()));
+        return density(found.get(count), time, slope, profile, error, budget);
     }
 
     /** An error of scale, which is all that the budget holds, leaves the scale height as it is. */

@@ -35,7 +35,7 @@ public final class Simulator {
     private final Spacecraft spacecraft;
     private final SimulationSettings settings;
     private final double[] times;
-    private final Load load;
+    private final LoadTable load;
 
     /** The motion on wheels, which no seed changes; empty on thrusters. */
     private final Optional<Telemetry> onWheels;
@@ -55,7 +55,7 @@ public final class Simulator {
         times = LongStream.range(0, rows)
                 .mapToDouble(row -> Math.rint(1e6 * (span.least() + row * settings.step())) / 1e6)
                 .toArray();
-        load = new Load(flyby);
+        load = new LoadTable(flyby);
         onWheels = tryWheels();
     }
 

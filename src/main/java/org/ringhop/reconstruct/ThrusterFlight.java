@@ -29,7 +29,7 @@ final class ThrusterFlight {
             Vector3D.PLUS_I, Vector3D.MINUS_I, Vector3D.PLUS_J, Vector3D.MINUS_J, Vector3D.PLUS_K, Vector3D.MINUS_K);
 
     private final Spacecraft spacecraft;
-    private final Load load;
+    private final LoadTable load;
     private final SimulationSettings settings;
     private final SplittableRandom random;
     private final List<Valve> valves;
@@ -47,7 +47,8 @@ final class ThrusterFlight {
      */
     private record Group(Vector3D direction, double[] shares, double[] owed) {}
 
-    private ThrusterFlight(Spacecraft spacecraft, Load load, SimulationSettings settings, SplittableRandom random) {
+    private ThrusterFlight(
+            Spacecraft spacecraft, LoadTable load, SimulationSettings settings, SplittableRandom random) {
         this.spacecraft = spacecraft;
         this.load = load;
         this.settings = settings;
@@ -70,7 +71,11 @@ final class ThrusterFlight {
 
     /** Returns the true motion at these times. Only the pulses' scatter is random. */
     static Telemetry fly(
-            Spacecraft spacecraft, Load load, double[] times, SimulationSettings settings, SplittableRandom random) {
+            Spacecraft spacecraft,
+            LoadTable load,
+            double[] times,
+            SimulationSettings settings,
+            SplittableRandom random) {
         return new ThrusterFlight(spacecraft, load, settings, random).fly(times);
     }
 
@@ -100,7 +105,7 @@ final class ThrusterFlight {
 
     /** One control cycle. The thrusters' impulse is exact; the rest is by the midpoint rule. */
     private void advance(double time, double step) {
-        Load.Moment moment = load.at(time + step / 2);
+        LoadTable.Moment moment = load.at(time + step / 2);
         Vector3D signal = angle.add(LEAD, moment.drift(rate, angle));
         if (signal.getNormInf() > settings.deadband()) {
             groups.stream()

@@ -25,9 +25,9 @@ final class WheelFlight implements OrdinaryDifferentialEquation {
     private final Spacecraft spacecraft;
     private final WheelSet wheelSet;
     private final WheelLoop loop;
-    private final Load load;
+    private final LoadTable load;
 
-    private WheelFlight(Spacecraft spacecraft, Load load) {
+    private WheelFlight(Spacecraft spacecraft, LoadTable load) {
         this.spacecraft = spacecraft;
         this.wheelSet = new WheelSet(spacecraft);
         this.loop = new WheelLoop(spacecraft.wheelControl()).requireStable();
@@ -35,7 +35,7 @@ final class WheelFlight implements OrdinaryDifferentialEquation {
     }
 
     /** Returns the true motion at these times, with no noise. */
-    static Telemetry fly(Spacecraft spacecraft, Load load, double[] times) {
+    static Telemetry fly(Spacecraft spacecraft, LoadTable load, double[] times) {
         return new WheelFlight(spacecraft, load).fly(times);
     }
 
@@ -77,7 +77,7 @@ final class WheelFlight implements OrdinaryDifferentialEquation {
     @Override
     public double[] computeDerivatives(double time, double[] state) {
         List<Wheel> wheels = spacecraft.wheels();
-        Load.Moment moment = load.at(time);
+        LoadTable.Moment moment = load.at(time);
         Vector3D angle = get(state, ANGLE);
         Vector3D rate = get(state, RATE);
         Vector3D momentum = spacecraft.inertia().times(rate);

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.ringhop.saturn.Body;
 
 class DensityModelTest {
+    private static final double[] ROW_E5 = {57.4, 10.4, 28.2, 9.7, 9.3};
+
     @Test
     void saranisModelGivesThePrintedDensitiesAndBounds() {
         Atmosphere air = Atmosphere.SARANI;
@@ -36,23 +38,42 @@ class DensityModelTest {
                         assertThat(table.at(altitude)).isCloseTo(density, withinPercentage(1e-9)));
     }
 
-    /** Each offset is a source's distance from the plane of the closest approach's meridian. */
+    /**
+     * The paper gives Enceladus' radius as 252.3 km, and that is rounded too. Some one radius that rounds to it must give
+     * every entry to its printed digit. Row E5 is that of 98 W, one degree from the longitude in the paper's Table 1, and
+     * row E3 is the mended one.
+     */
     @Test
-    void sourcesGiveWangAndLeesTable5() {
-        assertOffsets(159, 0.05, 13.3, 23.9, 18.5, 27.5, 12.2);
-        // Damascus III comes to 21.4508, on the edge of the printed 21.4.
-        assertOffsets(147, 0.051, 2.2, 18.1, 9.3, 21.4, 12.7);
-        assertOffsets(97, 0.85, 57.4, 10.4, 28.2, 9.7, 9.3);
-        assertOffsets(135, 0.05, 17.6, 11.6, 0.4, 14.4, 12.7);
+    void sourcesGiveWangAndLeesTable5ToThePrintedDigit() {
+        Map<Integer, double[]> printed = Map.of(
+                135, new double[] {17.6, 11.6, 0.4, 14.4, 12.7},
+                98, ROW_E5,
+                159, new double[] {13.3, 23.9, 18.5, 27.5, 12.2},
+                147, new double[] {2.2, 18.1, 9.3, 21.4, 12.7});
+        double least = 252.25;
+        double greatest = 252.35;
+        for (Map.Entry<Integer, double[]> row : printed.entrySet()) {
+            double[] perRadius = offsets(row.getKey(), 1);
+            for (int source = 0; source < perRadius.length; source++) {
+                least = Math.max(least, (row.getValue()[source] - 0.05) / perRadius[source]);
+                greatest = Math.min(greatest, (row.getValue()[source] + 0.05) / perRadius[source]);
+            }
+        }
+        assertThat(least).isLessThan(greatest);
     }
 
-    private static void assertOffsets(double westLongitude, double tolerance, double... printed) {
+    @Test
+    void rowE5IsNearAtItsPrintedLongitude() {
+        assertThat(offsets(97, Body.ENCELADUS.radius())).containsExactly(ROW_E5, within(0.8));
+    }
+
+    /** Returns each source's distance from the plane of a meridian. */
+    private static double[] offsets(double westLongitude, double radius) {
         Vector3D across = GroundPoint.ofDegrees(0, westLongitude + 90).upFixed();
-        assertThat(JetSource.KNOWN.stream()
-                        .mapToDouble(source ->
-                                252.3 * Math.abs(source.place().upFixed().dotProduct(across)))
-                        .toArray())
-                .containsExactly(printed, within(tolerance));
+        return JetSource.KNOWN.stream()
+                .mapToDouble(
+                        source -> radius * Math.abs(source.place().upFixed().dotProduct(across)))
+                .toArray();
     }
 
     @Test

@@ -126,8 +126,8 @@ class TorqueModelTest {
     void nineHundredKilometresIsBeyondTheThrusters() {
         TitanDuty duty = TitanDuty.DEFAULT;
         assertThat(duty.peakDuty(900, 5.49)).isGreaterThan(1);
-        assertThat(duty.extrapolated(900)).isTrue();
-        assertThat(duty.extrapolated(950)).isFalse();
+        assertThat(duty.atmosphere().holdsAt(900)).isFalse();
+        assertThat(duty.atmosphere().holdsAt(950)).isTrue();
         assertThat(duty.peakDuty(duty.leastAltitude(0.4, 5.49), 5.49)).isBetween(0.4 - 1e-7, 0.4);
         assertThat(duty.leastAltitude(Double.POSITIVE_INFINITY, 5.49)).isZero();
     }

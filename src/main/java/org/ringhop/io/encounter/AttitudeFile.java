@@ -13,9 +13,9 @@ import org.ringhop.encounter.Pass;
 import org.ringhop.io.text.FileLog;
 import org.ringhop.io.text.Table;
 import org.ringhop.io.text.TextFile;
+import org.ringhop.io.text.TimeColumn;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Epoch;
-import org.ringhop.saturn.TimeSystem;
 import org.ringhop.spice.CkAttitude;
 import org.ringhop.spice.ClockKernel;
 
@@ -34,7 +34,7 @@ public final class AttitudeFile {
     }
 
     /**
-     * Reads the columns {@code q_w} to {@code q_z}, against {@code epoch_utc}, {@code epoch_tdb} or else {@code time_s}.
+     * Reads the columns {@code q_w} to {@code q_z}, against epochs or else {@code time_s}.
      *
      * @param closestApproach the epoch from which {@code time_s} counts
      */
@@ -43,17 +43,15 @@ public final class AttitudeFile {
             throw new BadInputException(Messages.NO_CLOCK).at(file.toString());
         }
         Table whole = Table.read(file);
-        String time = whole.firstOf("epoch_utc", "epoch_tdb", "epoch").orElse("time_s");
+        TimeColumn time = TimeColumn.ofEpochs(whole).orElse(TimeColumn.SECONDS);
         Table filled = whole.filled(
-                Stream.concat(Stream.of(time), Rows.QUATERNION.stream()).toList());
+                Stream.concat(Stream.of(time.name()), Rows.QUATERNION.stream()).toList());
         if (filled.size() > Pass.MOST_POINTS) {
             throw filled.error(Pass.MOST_POINTS, Messages.TOO_MANY_ROWS, Pass.MOST_POINTS);
         }
-        List<Epoch> epochs = time.equals("time_s")
-                ? Arrays.stream(filled.numbers(time))
-                        .mapToObj(closestApproach::plusSeconds)
-                        .toList()
-                : filled.epochs(time, time.equals("epoch_tdb") ? TimeSystem.TDB : TimeSystem.UTC);
+        List<Epoch> epochs = Arrays.stream(time.seconds(filled, () -> closestApproach))
+                .mapToObj(closestApproach::plusSeconds)
+                .toList();
         Table table =
                 filled.sortedBy(epochs.stream().mapToDouble(Epoch::tdbSeconds).toArray());
         IntFunction<Rotation> attitudes = Rows.attitudes(table);

@@ -2,6 +2,7 @@ package org.ringhop.io.encounter;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.ringhop.encounter.Control;
 import org.ringhop.encounter.DensityModel;
@@ -13,7 +14,6 @@ import org.ringhop.io.text.TomlTable;
 import org.ringhop.io.text.TomlValue;
 import org.ringhop.io.text.TomlWriter;
 import org.ringhop.saturn.Body;
-import org.ringhop.saturn.Epoch;
 
 /**
  * A case file as read, with its geometry.
@@ -27,6 +27,22 @@ public record CaseFile(FlybyCase flyby, Path geometry, Path telemetry, TomlTable
     /** The name of the telemetry file in a case that is written. */
     public static final String TELEMETRY = "telemetry.csv";
 
+    /** The top-level keys. A case also serves as a spacecraft file and as a model file, so they may have the same. */
+    static final List<String> KEYS = List.of(
+            "format",
+            "name",
+            "body",
+            "estimate",
+            "geometry",
+            "telemetry",
+            "closest_approach_epoch",
+            "gm_km3_s2",
+            "spacecraft",
+            "atmosphere",
+            "plume",
+            "simulation",
+            "uncertainty");
+
     private static final String CASE = "case.toml";
     private static final String GEOMETRY = "geometry.csv";
 
@@ -34,20 +50,7 @@ public record CaseFile(FlybyCase flyby, Path geometry, Path telemetry, TomlTable
     public static CaseFile read(Path file) {
         TomlTable top = TomlTable.read(Files.isRegularFile(file.resolve(CASE)) ? file.resolve(CASE) : file)
                 .requireFormat()
-                .allow(
-                        "format",
-                        "name",
-                        "body",
-                        "estimate",
-                        "geometry",
-                        "telemetry",
-                        "closest_approach_epoch",
-                        "gm_km3_s2",
-                        "spacecraft",
-                        "atmosphere",
-                        "plume",
-                        "simulation",
-                        "uncertainty");
+                .allow(KEYS);
         Body moon = top.get("body").as(Body::moonNamed);
         Estimate estimate = top.get("estimate").choice(Estimate.class);
         Spacecraft spacecraft = top.find("spacecraft").map(SpacecraftFile::read).orElseGet(Spacecraft::cassini);
@@ -55,11 +58,10 @@ public record CaseFile(FlybyCase flyby, Path geometry, Path telemetry, TomlTable
         double gm = top.find("gm_km3_s2").map(TomlValue::positive).orElse(moon.gm());
         Path geometry = top.get("geometry").path();
         Path telemetry = top.get("telemetry").path();
-        GeometryFile rows = new GeometryFile(geometry);
-        Optional<Epoch> closestApproach =
-                top.find("closest_approach_epoch").map(TomlValue::epoch).or(rows::closestApproach);
+        GeometryFile rows =
+                new GeometryFile(geometry, top.find("closest_approach_epoch").map(TomlValue::epoch));
         return new CaseFile(
-                new FlybyCase(estimate, spacecraft, rows.pass(moon), gm, gas, closestApproach),
+                new FlybyCase(estimate, spacecraft, rows.pass(moon), gm, gas, rows.closestApproach()),
                 geometry,
                 telemetry,
                 top.tableOrEmpty("simulation"),

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,13 +27,13 @@ import org.ringhop.io.text.Names;
 import org.ringhop.io.text.Numbers;
 import org.ringhop.io.text.Table;
 import org.ringhop.io.text.TextFile;
+import org.ringhop.io.text.TimeColumn;
 import org.ringhop.reconstruct.fit.DensitySample;
 import org.ringhop.reconstruct.fit.FlybyDensities;
 import org.ringhop.reconstruct.fit.PlumeSample;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
-import org.ringhop.saturn.TimeSystem;
 
 /**
  * Reads measured densities: a profile from {@code reconstruct --csv}, a peak from {@code reconstruct --json}, or a table
@@ -41,6 +42,8 @@ import org.ringhop.saturn.TimeSystem;
 public final class DensityFile {
     /** The most rows in one file. */
     public static final int MOST_ROWS = 500_000;
+
+    private static final double LONGEST_PASS = Epoch.DAY / 2;
 
     private static final String NAME = "flyby";
     private static final String ALTITUDE = "altitude_km";
@@ -86,7 +89,7 @@ public final class DensityFile {
         return table;
     }
 
-    /** Rows of one name are one flyby. With no names, a table that has times is one flyby, and any other has one a row. */
+    /** Rows of one name are one flyby. With no names, a profile is one flyby, and any other table has one a row. */
     private static List<FlybyDensities> flybys(Table whole, List<String> alsoNeeded, Consumer<String> warnings) {
         Table table = whole.filled(List.of(column(whole, ALTITUDE), column(whole, DENSITY)))
                 .filled(alsoNeeded);
@@ -97,22 +100,36 @@ public final class DensityFile {
             warnings.accept(
                     String.format(Locale.ROOT, Messages.ROWS_SKIPPED, table.file(), whole.size() - table.size()));
         }
-        IntFunction<DensitySample> samples = samples(table);
+        List<DensitySample> samples =
+                IntStream.range(0, table.size()).mapToObj(samples(table)).toList();
         IntFunction<OptionalDouble> heights = optional(table, 1, "scale_height_km");
         List<String> names = table.has(NAME) ? table.texts(NAME) : Collections.nCopies(table.size(), "");
+        boolean profile = table.has(TimeColumn.SECONDS.name()) || isOnePass(samples);
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
+        IntFunction<String> nameOf = row ->
+                names.get(row).isEmpty() ? table.file() + (profile ? "" : ", line " + table.line(row)) : names.get(row);
         for (int row = 0; row < table.size(); row++) {
-            String unnamed = table.file() + (table.has("time_s") ? "" : ", line " + table.line(row));
-            groups.computeIfAbsent(names.get(row).isEmpty() ? unnamed : names.get(row), name -> new ArrayList<>())
-                    .add(row);
+            String key = names.get(row).isEmpty() ? nameOf.apply(row) : Names.plain(names.get(row));
+            groups.computeIfAbsent(key, name -> new ArrayList<>()).add(row);
         }
         List<FlybyDensities> flybys = new ArrayList<>();
-        groups.forEach((name, rows) -> {
-            List<DensitySample> own = rows.stream().map(samples::apply).toList();
-            OptionalDouble height = heights.apply(rows.get(0));
-            flybys.add(Rows.locate(table, rows.get(0), () -> new FlybyDensities(name, own, height)));
-        });
+        for (List<Integer> rows : groups.values()) {
+            int first = rows.get(0);
+            List<DensitySample> own = rows.stream().map(samples::get).toList();
+            flybys.add(Rows.locate(
+                    table, first, () -> new FlybyDensities(nameOf.apply(first), own, heights.apply(first))));
+        }
         return flybys;
+    }
+
+    /** Returns whether the samples all have epochs, and these lie too close together for two flybys. */
+    private static boolean isOnePass(List<DensitySample> samples) {
+        DoubleSummaryStatistics times = samples.stream()
+                .flatMap(sample -> sample.epoch().stream())
+                .mapToDouble(Epoch::tdbSeconds)
+                .summaryStatistics();
+        double span = times.getMax() - times.getMin();
+        return times.getCount() == samples.size() && span > 0 && span < LONGEST_PASS;
     }
 
     /** Returns a column's name, or that of its peak if only that is there. */
@@ -124,10 +141,11 @@ public final class DensityFile {
         double[] altitudes = table.numbers(column(table, ALTITUDE));
         double[] densities = table.numbers(column(table, DENSITY));
         IntFunction<OptionalDouble> noises = optional(table, 1, "sigma_fit_" + DENSITY, "sigma_" + DENSITY);
-        IntFunction<OptionalDouble> latitudes = optional(table, Math.PI / 180, "latitude_deg");
+        IntFunction<OptionalDouble> latitudes = optional(table, Math.PI / 180, column(table, "latitude_deg"));
         IntFunction<OptionalDouble> longitudes = optional(table, Math.PI / 180, "west_longitude_deg");
-        IntFunction<Optional<Epoch>> epochs = table.firstOf("epoch_utc", "epoch", "date")
-                .map(name -> cells(table, name, filled -> filled.epochs(name, TimeSystem.UTC)))
+        IntFunction<Optional<Epoch>> epochs = TimeColumn.ofEpochs(table)
+                .or(() -> table.firstOf("date", "peak_epoch_utc").map(TimeColumn::new))
+                .map(column -> cells(table, column.name(), column::epochs))
                 .orElse(row -> Optional.empty());
         return row -> Rows.locate(
                 table,

@@ -2,6 +2,7 @@ package org.ringhop.io.encounter;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -19,12 +21,14 @@ import org.ringhop.encounter.PassPoint;
 import org.ringhop.encounter.Surroundings;
 import org.ringhop.io.text.CsvFile;
 import org.ringhop.io.text.Table;
+import org.ringhop.io.text.TimeColumn;
+import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
 
 /** Reads and writes {@code geometry.csv}. */
 final class GeometryFile {
-    private static final String TIME = "time_s";
+    private static final String TIME = TimeColumn.SECONDS.name();
     private static final String EPOCH = "epoch_utc";
     private static final List<String> POSITION = List.of("x_km", "y_km", "z_km");
     private static final List<String> VELOCITY = List.of("vx_km_s", "vy_km_s", "vz_km_s");
@@ -36,22 +40,32 @@ final class GeometryFile {
     private static final double NANOTESLA = 1e-9;
 
     private final Table table;
+    private final double[] times;
+    private final Optional<Epoch> closestApproach;
 
-    /** Keeps the rows that are complete, in order of time. */
-    GeometryFile(Path file) {
+    /**
+     * Keeps the rows that are complete, in order of time.
+     *
+     * @param stated the epoch of closest approach, where the case gives it
+     */
+    GeometryFile(Path file, Optional<Epoch> stated) {
         Table all = Table.read(file);
-        List<String> needed = new ArrayList<>(List.of(TIME));
+        TimeColumn clock = TimeColumn.of(all);
+        List<String> needed = new ArrayList<>(List.of(clock.name()));
         needed.addAll(POSITION);
         needed.addAll(VELOCITY);
         Stream.of(Rows.GROUND, Rows.QUATERNION, SURROUNDINGS)
                 .filter(group -> Rows.given(all, group))
                 .forEach(needed::addAll);
         Table filled = all.filled(needed);
-        table = filled.sortedBy(filled.numbers(TIME));
+        closestApproach = stated.or(
+                () -> clock.holdsSeconds(filled) ? zeroOfSeconds(filled) : Optional.of(nearest(filled, clock)));
+        times = clock.seconds(filled, closestApproach::orElseThrow);
+        table = filled.sortedBy(times);
+        Arrays.sort(times);
     }
 
     Pass pass(Body moon) {
-        double[] times = table.numbers(TIME);
         IntFunction<Vector3D> positions = Rows.vectors(table, POSITION);
         IntFunction<Vector3D> velocities = Rows.vectors(table, VELOCITY);
         IntFunction<Optional<GroundPoint>> places = optional(Rows.GROUND, Rows::places);
@@ -74,19 +88,36 @@ final class GeometryFile {
                 .toList()));
     }
 
-    /** Returns the epoch at which {@code time_s} is zero, where the rows have epochs. */
+    /** Returns the epoch from which the pass's times count, where the case or the rows give it. */
     Optional<Epoch> closestApproach() {
-        if (!Rows.given(table, List.of(EPOCH))) {
-            return Optional.empty();
-        }
-        Table dated = table.filled(List.of(EPOCH));
-        double[] times = dated.numbers(TIME);
-        int row = IntStream.range(0, times.length)
+        return closestApproach;
+    }
+
+    /** Returns the epoch at which {@code time_s} is zero, where the rows have epochs too. */
+    private static Optional<Epoch> zeroOfSeconds(Table rows) {
+        return TimeColumn.ofEpochs(rows).map(column -> {
+            Table dated = rows.filled(List.of(column.name()));
+            double[] seconds = dated.numbers(TIME);
+            int row = least(dated, each -> Math.abs(seconds[each]));
+            return column.epochs(dated.row(row)).get(0).plusSeconds(-seconds[row]);
+        });
+    }
+
+    /** Finds the closest approach of rows that have only epochs, along a straight line from the nearest row. */
+    private static Epoch nearest(Table rows, TimeColumn clock) {
+        IntFunction<Vector3D> positions = Rows.vectors(rows, POSITION);
+        int row = least(rows, each -> positions.apply(each).getNorm());
+        Vector3D velocity = Rows.vectors(rows, VELOCITY).apply(row);
+        double wait = -positions.apply(row).dotProduct(velocity) / velocity.getNormSq();
+        return clock.epochs(rows.row(row)).get(0).plusSeconds(Double.isFinite(wait) ? wait : 0);
+    }
+
+    private static int least(Table rows, IntToDoubleFunction value) {
+        return IntStream.range(0, rows.size())
                 .boxed()
-                .min(Comparator.comparingDouble(each -> Math.abs(times[each])))
-                .orElseThrow();
-        String text = dated.texts(EPOCH).get(row);
-        return Optional.of(Rows.locate(dated, row, () -> Epoch.parse(text)).plusSeconds(-times[row]));
+                .min(Comparator.comparingDouble(value::applyAsDouble))
+                .orElseThrow(() -> new BadInputException(Messages.NO_WHOLE_ROW)
+                        .at(rows.file().toString()));
     }
 
     private <T> IntFunction<Optional<T>> optional(List<String> names, Function<Table, IntFunction<T>> reader) {

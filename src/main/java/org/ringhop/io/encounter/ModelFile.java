@@ -34,6 +34,7 @@ public final class ModelFile {
     public static DensityModel read(Path file, Body moon) {
         TomlTable top = TomlTable.read(file).requireFormat();
         String kind = top.atMostOne("atmosphere", "plume").orElseThrow(() -> top.error("", Messages.NOT_A_MODEL));
+        top.allow(CaseFile.KEYS);
         Body own = top.find("body")
                 .map(body -> body.as(Body::moonNamed))
                 .orElse(kind.equals("plume") ? Body.ENCELADUS : Body.TITAN);

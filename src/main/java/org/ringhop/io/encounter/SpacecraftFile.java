@@ -23,7 +23,7 @@ public final class SpacecraftFile {
     /** Reads the spacecraft of a spacecraft file or of a case file. */
     public static Spacecraft read(Path file) {
         TomlTable top = TomlTable.read(file).requireFormat();
-        return read(top.has("inertia_kg_m2") ? top : top.table("spacecraft"));
+        return read(top.has("inertia_kg_m2") ? top : top.allow(CaseFile.KEYS).table("spacecraft"));
     }
 
     /** Reads a {@code spacecraft} key, which holds the table or names a file. */

@@ -20,14 +20,12 @@ import org.ringhop.encounter.Thruster;
 import org.ringhop.encounter.Wheel;
 import org.ringhop.io.text.CsvFile;
 import org.ringhop.io.text.Names;
-import org.ringhop.io.text.Numbers;
 import org.ringhop.io.text.Table;
+import org.ringhop.io.text.TimeColumn;
 import org.ringhop.io.text.TomlWriter;
 import org.ringhop.reconstruct.BadRowException;
 import org.ringhop.reconstruct.Telemetry;
 import org.ringhop.saturn.BadInputException;
-import org.ringhop.saturn.Epoch;
-import org.ringhop.saturn.TimeSystem;
 
 /**
  * A telemetry file as read.
@@ -35,26 +33,9 @@ import org.ringhop.saturn.TimeSystem;
  * @param warnings sentences about rows that were left out or moved
  */
 public record TelemetryFile(Telemetry telemetry, List<String> warnings) {
-    private static final String TIME = "time_s";
+
     private static final List<String> RATES = List.of("rate_x_rad_s", "rate_y_rad_s", "rate_z_rad_s");
     private static final List<String> ERRORS = List.of("error_x_rad", "error_y_rad", "error_z_rad");
-
-    /** The columns that may stand for {@code time_s}. Each holds UTC, unless its name or its cells say otherwise. */
-    private static final String[] CLOCKS = {
-        TIME,
-        "epoch_utc",
-        "epoch_tdb",
-        "epoch_tt",
-        "epoch_tai",
-        "epoch",
-        "time_utc",
-        "time_tdb",
-        "utc",
-        "tdb",
-        "scet",
-        "time",
-        "date"
-    };
 
     /** The control errors are kept only where at least this share of the rows has them. */
     private static final double ENOUGH_ERRORS = 0.9;
@@ -94,9 +75,9 @@ public record TelemetryFile(Telemetry telemetry, List<String> warnings) {
         }
         Table all = Table.read(file);
         Spacecraft spacecraft = flyby.spacecraft();
-        String clock = all.firstOf(CLOCKS).orElse(TIME);
+        TimeColumn clock = TimeColumn.of(all);
         List<Kind> kinds = kinds(all, spacecraft);
-        List<String> needed = new ArrayList<>(List.of(clock));
+        List<String> needed = new ArrayList<>(List.of(clock.name()));
         needed.addAll(RATES);
         kinds.forEach(kind -> kind.names(spacecraft).forEach(name -> needed.add(kind.column(name))));
         Table filled = all.filled(needed);
@@ -111,7 +92,8 @@ public record TelemetryFile(Telemetry telemetry, List<String> warnings) {
             Telemetry.requireSize(kept.size());
             return kept;
         });
-        double[] given = times(kept, clock, flyby);
+        double[] given =
+                clock.seconds(kept, () -> flyby.closestApproach().orElseThrow(() -> kept.error(0, Messages.NO_EPOCH)));
         boolean ordered = IntStream.range(1, given.length).allMatch(row -> given[row] >= given[row - 1]);
         Table table = ordered ? kept : kept.sortedBy(given);
         if (!ordered) {
@@ -171,25 +153,6 @@ public record TelemetryFile(Telemetry telemetry, List<String> warnings) {
         }
     }
 
-    private static double[] times(Table table, String clock, FlybyCase flyby) {
-        if (clock.equals(TIME)) {
-            try {
-                return table.numbers(TIME);
-            } catch (BadInputException notSeconds) {
-                if (Numbers.find(table.texts(TIME).get(0)).isPresent()) {
-                    throw notSeconds;
-                }
-            }
-        }
-        TimeSystem scale = Stream.of(TimeSystem.values())
-                .filter(each -> clock.endsWith(each.name().toLowerCase(Locale.ROOT)))
-                .findFirst()
-                .orElse(TimeSystem.UTC);
-        List<Epoch> epochs = table.epochs(clock, scale);
-        Epoch origin = flyby.closestApproach().orElseThrow(() -> table.error(0, Messages.NO_EPOCH));
-        return epochs.stream().mapToDouble(epoch -> epoch.secondsSince(origin)).toArray();
-    }
-
     private static List<Vector3D> vectors(Table table, List<String> names) {
         List<double[]> parts = names.stream().map(table::numbers).toList();
         return IntStream.range(0, table.size())
@@ -210,7 +173,7 @@ public record TelemetryFile(Telemetry telemetry, List<String> warnings) {
     /** Writes telemetry in the form that {@link #read} takes. */
     public static void write(Path file, Telemetry telemetry) {
         Map<String, IntToDoubleFunction> columns = new LinkedHashMap<>();
-        columns.put(TIME, row -> telemetry.times()[row]);
+        columns.put(TimeColumn.SECONDS.name(), row -> telemetry.times()[row]);
         put(columns, RATES, telemetry.ratesBody());
         for (Kind kind : Kind.values()) {
             for (Telemetry.Channel channel : kind == Kind.WHEEL ? telemetry.wheels() : telemetry.thrusters()) {

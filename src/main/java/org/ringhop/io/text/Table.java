@@ -84,6 +84,11 @@ public final class Table {
                 .mapToInt(row -> rows[row]));
     }
 
+    /** Returns one row alone, or no rows if there is no such row. */
+    public Table row(int row) {
+        return with(Arrays.stream(rows).skip(row).limit(1));
+    }
+
     private Table with(IntStream kept) {
         return new Table(file, header, columns, lines, kept.toArray());
     }

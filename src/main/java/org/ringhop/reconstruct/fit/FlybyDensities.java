@@ -37,7 +37,7 @@ public record FlybyDensities(String name, List<DensitySample> samples, OptionalD
      * Returns the samples whose logarithms can be trusted. A lone peak with a scale height stands for its profile, as
      * itself and a point two scale heights up.
      */
-    public List<DensitySample> usable() {
+    List<DensitySample> usable() {
         DensitySample peak = peak();
         if (samples.size() == 1 && scaleHeight.isPresent()) {
             return List.of(

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,7 @@ import org.ringhop.reconstruct.fit.AtmosphereFit;
 import org.ringhop.reconstruct.fit.PlumeFit;
 import org.ringhop.reconstruct.fit.TrendFit;
 import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Interval;
 
 class EncounterFilesTest {
@@ -80,6 +82,42 @@ class EncounterFilesTest {
                         .isLessThan(1e-10);
             }
         }
+    }
+
+    @Test
+    void aGeometryOfEpochsCountsFromItsClosestApproach() throws IOException {
+        file("geometry.csv", """
+                epoch_tdb,x_km,y_km,z_km,vx_km_s,vy_km_s,vz_km_s
+                2010-172T01:00:06,-21,0,3600,-6,0,0
+                2010-172T01:00:00,15,0,3600,-6,0,0
+                2010-172T01:00:02,3,0,3600,-6,0,0
+                2010-172T01:00:04,-9,0,3600,-6,0,0
+                """);
+        FlybyCase flyby = CaseFile.read(file("case.toml", CASE)).flyby();
+        assertThat(flyby.closestApproach().orElseThrow().secondsSince(Epoch.parse("2010-06-21T01:00:02.5 TDB")))
+                .isCloseTo(0, within(1e-6));
+        assertThat(flyby.pass().at(1).positionBody().getX()).isCloseTo(-6, within(1e-5));
+    }
+
+    @Test
+    void aProfileOfEpochsIsOneFlybyAndNamesMatchInAnyCase() throws IOException {
+        String rows = "epoch_utc,altitude_km,density_kg_m3\n2010-06-21T01:00,1000,7e-10\n%s,1060,3e-10\n";
+        assertThat(DensityFile.read(file("one.csv", rows.formatted("2010-06-21T01:02")), Body.TITAN))
+                .hasSize(1);
+        assertThat(DensityFile.read(file("two.csv", rows.formatted("2010-07-07T00:00")), Body.TITAN))
+                .hasSize(2);
+        Path named = file("named.csv", "flyby,altitude_km,density_kg_m3\nT5,1000,7e-10\nt5,1060,3e-10\n");
+        assertThat(DensityFile.read(named, Body.TITAN)).hasSize(1);
+    }
+
+    @Test
+    void aTableThatLostItsParentIsRefused() throws IOException {
+        Path craft = file(
+                "craft.toml",
+                Files.readString(Path.of("tours/models/small-orbiter.toml")) + "\n[wheel_control]\ndamping = 0.7\n");
+        assertThatThrownBy(() -> SpacecraftFile.read(craft)).hasMessageContaining("wheel_control");
+        Path air = file("air.toml", "[atmosphere]\ntable = [[900, 4e-9], [1000, 8e-10]]\n[upper]\naltitude_km = 900\n");
+        assertThatThrownBy(() -> ModelFile.readAtmosphere(air)).hasMessageContaining("upper");
     }
 
     @Test
@@ -170,7 +208,8 @@ class EncounterFilesTest {
             case 's' -> new TitanDuty(SpacecraftFile.read(file), Atmosphere.SARANI);
             case 'a' -> ModelFile.readAtmosphere(file);
             case 'j' -> ModelFile.read(file, Body.ENCELADUS);
-            case 'g' -> new GeometryFile(file).pass(Body.TITAN).rateBody(0);
+            case 'g' ->
+                new GeometryFile(file, Optional.empty()).pass(Body.TITAN).rateBody(0);
             case 'q' -> AttitudeFile.read(file, Passes.EPOCH).history().apply(Passes.EPOCH);
             case 'd' -> AtmosphereFit.of(DensityFile.read(file, Body.TITAN), Interval.ALL);
             case 't' ->

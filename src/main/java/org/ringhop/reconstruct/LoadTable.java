@@ -10,7 +10,7 @@ import org.ringhop.encounter.PassPoint;
 import org.ringhop.encounter.TorqueModel;
 
 /** The outside torque and the commanded rate along a pass, tabulated so finely that they are linear between entries. */
-final class Load {
+final class LoadTable {
     private static final double ENTRIES_PER_TIME_SCALE = 200;
     private static final double LONGEST_STEP = 1;
 
@@ -26,7 +26,7 @@ final class Load {
         }
     }
 
-    Load(FlybyCase flyby) {
+    LoadTable(FlybyCase flyby) {
         Pass pass = flyby.pass();
         List<Double> entries = new ArrayList<>();
         List<Vector3D> found = new ArrayList<>();
