@@ -80,7 +80,7 @@ record AirShape(double closestTime, double closestAltitude, double guess, double
 
     @Override
     public Profile with(double[] unknowns) {
-        return (time, altitude, gradient) -> density(unknowns, time, altitude, gradient);
+        return (point, gradient) -> density(unknowns, point.time(), point.altitude(), gradient);
     }
 
     private double density(double[] unknowns, double time, double altitude, double[] gradient) {

@@ -122,6 +122,6 @@ final class DensityCurve {
     }
 
     private static double density(Member member, PassPoint point, double[] gradient) {
-        return member.profile.density(point.time(), point.altitude(), gradient);
+        return member.profile.density(point, gradient);
     }
 }

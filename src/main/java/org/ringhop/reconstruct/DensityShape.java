@@ -1,6 +1,7 @@
 package org.ringhop.reconstruct;
 
 import java.util.List;
+import org.ringhop.encounter.PassPoint;
 
 /** Densities along a pass that depend on a few unknowns. */
 interface DensityShape {
@@ -13,10 +14,10 @@ interface DensityShape {
     /** One member of the family. */
     interface Profile {
         /**
-         * Returns the density, kg/m3, at a time in s and an altitude in km.
+         * Returns the density, kg/m3, at a point of the pass.
          *
          * @param gradient receives the derivative with respect to each of the shape's unknowns
          */
-        double density(double time, double altitude, double[] gradient);
+        double density(PassPoint point, double[] gradient);
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.ringhop.encounter.PassPoint;
 
 /**
  * Drag through some shape of density, and the gravity gradient. The unknowns are the shape's; then a small turn of the
@@ -19,7 +18,6 @@ final class DragFamily implements TorqueFamily {
     private final DensityShape shape;
     private final List<Noisy> priors;
     private final int own;
-    private final double[] altitudes;
 
     DragFamily(Scene scene, DensityShape shape, Noisy gm) {
         this.scene = scene;
@@ -27,7 +25,6 @@ final class DragFamily implements TorqueFamily {
         own = shape.priors().size();
         priors = Stream.concat(shape.priors().stream(), Stream.of(TURN, TURN, TURN, gm))
                 .toList();
-        altitudes = scene.points().stream().mapToDouble(PassPoint::altitude).toArray();
     }
 
     DensityShape shape() {
@@ -81,7 +78,7 @@ final class DragFamily implements TorqueFamily {
         double[] gradient = new double[own];
         DensityShape.Profile density = shape.with(unknowns);
         for (int node = 0; node < nodes.length; node++) {
-            profile[own][node] = density.density(nodes[node], altitudes[node], gradient);
+            profile[own][node] = density.density(scene.points().get(node), gradient);
             for (int k = 0; k < own; k++) {
                 profile[k][node] = gradient[k];
             }

@@ -1,6 +1,7 @@
 package org.ringhop.reconstruct;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ringhop.saturn.Body;
 
 /**
@@ -23,7 +24,11 @@ record GasSearch(Regression regression, Fit vacuum, List<Fit> fits) {
         Fit vacuum = regression.fit(new GravityFamily(scene.gravity(), gm));
         List<Fit> fits = scene.flyby().moon() == Body.TITAN
                 ? AirShape.fits(scene, regression, vacuum, gm)
-                : new JetSearch(scene, regression, gm).fits(vacuum);
+                : Stream.of(
+                                VentShape.fits(scene, regression, vacuum, gm),
+                                new JetSearch(scene, regression, gm).fits(vacuum))
+                        .flatMap(List::stream)
+                        .toList();
         return new GasSearch(regression, vacuum, fits);
     }
 

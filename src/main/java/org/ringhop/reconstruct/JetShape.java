@@ -66,12 +66,12 @@ record JetShape(List<Bump> bumps, Tip tip) implements DensityShape {
     public Profile with(double[] unknowns) {
         Bump[] fitted = fitted(unknowns).toArray(Bump[]::new);
         double sharpness = tip == Tip.POINTED ? Math.exp(logSharpness(unknowns)) : 0;
-        return (time, altitude, gradient) -> {
+        return (point, gradient) -> {
             double sum = 0;
             double bySharpness = 0;
             for (int j = 0; j < fitted.length; j++) {
                 Bump bump = fitted[j];
-                double x = (time - bump.time) / bump.width;
+                double x = (point.time() - bump.time) / bump.width;
                 double root = Math.sqrt(1 + sharpness * x * x);
                 double fall = -x * x / (1 + root);
                 double density = fall < FAINTEST ? 0 : bump.density * Math.exp(fall);

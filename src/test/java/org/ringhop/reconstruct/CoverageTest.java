@@ -4,11 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.ringhop.encounter.Attitude;
+import org.ringhop.encounter.Encounter;
 import org.ringhop.encounter.Estimate;
 import org.ringhop.encounter.FlybyCase;
+import org.ringhop.encounter.GroundPoint;
+import org.ringhop.encounter.JetPlume;
+import org.ringhop.encounter.Pass;
+import org.ringhop.encounter.Passes;
+import org.ringhop.encounter.Sampling;
 import org.ringhop.saturn.Body;
 
 /** One sigma of the fit should hold the truth about 68% of the time. */
@@ -59,6 +67,19 @@ class CoverageTest {
     @Test
     void plumeInASlew() {
         assertCovers("Plume", runs(Flybys.plume(5e-4), 2).stream().map(Flybys::main), Flybys.PLUME_DENSITY);
+    }
+
+    /** A pass like E7, whose density has a cusp over Baghdad VI. */
+    @Test
+    void jetsOverTheirVents() {
+        Encounter encounter = Passes.over(Body.ENCELADUS, GroundPoint.ofDegrees(-87.7, 230), 96, 7.7, 80);
+        Pass pass = encounter.pass(new Attitude.Inertial(0), Sampling.around(80, 1));
+        double peak = IntStream.range(-2000, 2000)
+                .mapToDouble(i -> JetPlume.WANG_LEE.density(pass.at(i / 100.0)))
+                .max()
+                .orElseThrow();
+        FlybyCase flyby = Flybys.of(Estimate.DENSITY, Flybys.wheeled(), pass, JetPlume.WANG_LEE);
+        assertCovers("Jets", runs(flyby, 2).stream().map(Flybys::main), peak);
     }
 
     @Test

@@ -57,6 +57,10 @@ final class GeometryFile {
         Stream.of(Rows.GROUND, Rows.QUATERNION, SURROUNDINGS)
                 .filter(group -> Rows.given(all, group))
                 .forEach(needed::addAll);
+        // A vector that has lost one of its columns is a slip, which this names.
+        Stream.of(Rows.QUATERNION, SUN, SATURN, FIELD)
+                .filter(group -> group.stream().filter(all::has).count() > 1)
+                .forEach(all::filled);
         Table filled = all.filled(needed);
         closestApproach = stated.or(
                 () -> clock.holdsSeconds(filled) ? zeroOfSeconds(filled) : Optional.of(nearest(filled, clock)));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.TimeSystem;
@@ -19,6 +20,8 @@ public record TimeColumn(String name) {
     private static final String[] EPOCH_NAMES = {
         "epoch_utc", "epoch_tdb", "epoch_tt", "epoch_tai", "epoch", "time_utc", "time_tdb", "utc", "tdb", "scet"
     };
+
+    private static final Pattern EPOCH_START = Pattern.compile("(?i)^(M?JD|\\d{4}[-/]\\w)");
 
     /** Beside {@code time_s}, a column of such a name may be only the day, or the time of day. */
     private static final String[] VAGUE_NAMES = {"date", "time"};
@@ -38,9 +41,7 @@ public record TimeColumn(String name) {
 
     /** Returns whether the cells are seconds. A column named {@code time_s} may hold epochs too. */
     public boolean holdsSeconds(Table table) {
-        return equals(SECONDS)
-                && table.row(0).texts(name).stream()
-                        .allMatch(cell -> Numbers.find(cell).isPresent());
+        return equals(SECONDS) && table.row(0).texts(name).stream().noneMatch(EPOCH_START.asPredicate());
     }
 
     /** Returns each row's time, s. The epoch of closest approach is asked for only if the cells are epochs. */

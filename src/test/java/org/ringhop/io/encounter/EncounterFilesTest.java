@@ -111,6 +111,14 @@ class EncounterFilesTest {
     }
 
     @Test
+    void aGeometryThatLostPartOfAVectorIsRefused() throws IOException {
+        file(
+                "geometry.csv",
+                GEOMETRY.replace("vz_km_s", "vz_km_s,sun_x_km,sun_y_km").replace(",0\n", ",0,1e9,1e9\n"));
+        assertThatThrownBy(() -> CaseFile.read(file("case.toml", CASE))).hasMessageContaining("sun_z_km");
+    }
+
+    @Test
     void aTableThatLostItsParentIsRefused() throws IOException {
         Path craft = file(
                 "craft.toml",
