@@ -53,7 +53,7 @@ $unsafe{"<style>" + style + "</style>"}
             </details>
         @endif
     @endfor
-    <p class="hint">RS is Saturn's radius, 60,268 km. In a chart, Ctrl and the wheel zoom, dragging pans, and a double click resets.</p>
+    <p class="hint">RS is Saturn's radius, 60,268 km. In a chart, Ctrl and the wheel zoom, dragging pans, and a double click resets. Hovering a row marks it in the charts, and a click keeps the mark.</p>
 </footer>
 $unsafe{"<script id=\"layers\" type=\"application/json\">" + data + "</script>"}
 $unsafe{"<script>" + script + "</script>"}

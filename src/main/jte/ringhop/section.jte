@@ -28,14 +28,15 @@
     @endfor
 </div>
 @for(Report.Grid table : section.tables())
+    !{var styles = table.styles();}
     <div class="table">
         <h2>${table.title()}</h2>
         <div class="scroll" tabindex="0">
             <table>
-                <thead><tr>@for(String heading : table.headings())<th scope="col">${heading}</th>@endfor</tr></thead>
+                <thead><tr>@for(int i = 0; i < table.headings().size(); i++)<th scope="col" class="${styles.get(i)}">${table.headings().get(i)}</th>@endfor</tr></thead>
                 <tbody>
                     @for(Report.Row row : table.rows())
-                        <tr class="${row.tone()}" data-mark="${row.mark()}">@for(String cell : row.cells())<td>${cell}</td>@endfor</tr>
+                        <tr class="${row.tone()}" data-mark="${row.mark()}">@for(int i = 0; i < row.cells().size(); i++)<td class="${styles.get(i)}">${row.cells().get(i)}</td>@endfor</tr>
                     @endfor
                 </tbody>
             </table>

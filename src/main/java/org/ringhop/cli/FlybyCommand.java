@@ -113,10 +113,14 @@ final class FlybyCommand extends BaseCommand {
         FlybyStudy study;
         String source;
         Limits limits;
+        double minAltitude;
         if (number != null && body == null && near == null && !hasExtension("bsp|oem|xyzv|xml|csv")) {
             Design design = DesignFile.read(file);
-            study = ofDesign(design, number);
+            Ephemeris ephemeris = kernels.ephemeris();
+            Flyby flyby = numbered(design.fly(ephemeris).flybys(), number);
+            study = ofDesign(design, ephemeris, flyby);
             limits = design.limits();
+            minAltitude = flyby.minAltitude();
             source = design.title() + ", flyby " + number;
         } else if (number == null && body != null && near != null && !hasExtension("toml")) {
             Body moon = Body.moonNamed(body);
@@ -124,6 +128,7 @@ final class FlybyCommand extends BaseCommand {
             study = ofTrajectory(read, moon, near);
             source = read.description();
             limits = Limits.DEFAULT;
+            minAltitude = limits.minAltitude(moon);
         } else {
             throw new BadInputException(
                     "%s: which flyby? Give --number N for a design, or --body MOON and --near EPOCH for a trajectory",
@@ -133,7 +138,7 @@ final class FlybyCommand extends BaseCommand {
         String written = out == null ? "" : write(out, study);
         csv.file().ifPresent(path -> FlybyOutput.writeCsv(path, study.forecast()));
 
-        report.write(() -> Reports.of(study, limits));
+        report.write(() -> Reports.of(study, limits, minAltitude));
         print(
                 json,
                 () -> FlybyOutput.json(study).put("source", source),
@@ -145,14 +150,15 @@ final class FlybyCommand extends BaseCommand {
         return file.toString().matches("(?is).*\\.(" + choices + ")");
     }
 
-    private FlybyStudy ofDesign(Design design, int chosen) {
-        Ephemeris ephemeris = kernels.ephemeris();
-        List<Flyby> flybys = design.fly(ephemeris).flybys();
+    private Flyby numbered(List<Flyby> flybys, int chosen) {
         if (chosen < 1 || chosen > flybys.size()) {
             throw new BadInputException(
                     "%s: there is no flyby %d; give --number from 1 to %d", file, chosen, flybys.size());
         }
-        Flyby flyby = flybys.get(chosen - 1);
+        return flybys.get(chosen - 1);
+    }
+
+    private FlybyStudy ofDesign(Design design, Ephemeris ephemeris, Flyby flyby) {
         return study(
                 Encounter.along(design.moons(ephemeris), flyby.body(), design.locate(flyby::hyperbola)),
                 design.spacecraft(),

@@ -37,8 +37,8 @@ final class Axis {
         return this;
     }
 
-    Axis log(int base) {
-        json.put("log", base);
+    Axis log() {
+        json.put("log", true);
         return this;
     }
 

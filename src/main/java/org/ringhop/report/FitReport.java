@@ -23,6 +23,7 @@ import org.ringhop.saturn.Interval;
 /** Models fitted to the densities of several flybys. */
 final class FitReport {
     private static final int MOST_NAMED = 8;
+    private static final int MOST_LABELS = 40;
     private static final int STEPS = 40;
     private static final double YEAR = 365.25 * Epoch.DAY;
 
@@ -31,7 +32,7 @@ final class FitReport {
     static SectionBuilder atmosphere(AtmosphereFit fit) {
         Atmosphere model = fit.model();
         Interval range = model.altitudes();
-        Chart profile = new Chart("Density against altitude", Show.density().log(10), Axis.of("Altitude", "km"));
+        Chart profile = new Chart("Density against altitude", Show.density().log(), Axis.of("Altitude", "km"));
         Chart residuals =
                 new Chart("Residuals", Axis.of("Measured over model", "ratio").reaching(1), Axis.of("Altitude", "km"));
         model.bounds().ifPresent(bounds -> {
@@ -51,8 +52,10 @@ final class FitReport {
             Layer ratios = flybyPoints(flyby.name(), i, fit.flybys().size(), samples.size());
             for (int k : Thinning.extremes(samples.size(), at -> samples.get(at).density())) {
                 DensitySample sample = samples.get(k);
-                measured.at(sample.density(), sample.altitude());
-                ratios.at(sample.density() / model.nominal().at(sample.altitude()), sample.altitude());
+                String tip = samples.size() == 1 ? flyby.name() : "";
+                measured.at(sample.density(), sample.altitude()).tip(tip);
+                ratios.at(sample.density() / model.nominal().at(sample.altitude()), sample.altitude())
+                        .tip(tip);
             }
             profile.add(measured);
             residuals.add(ratios);
@@ -177,6 +180,7 @@ final class FitReport {
             TrendFit.Point point = fit.points().get(i);
             points.at(value.applyAsDouble(point), point.density())
                     .mark(TourCharts.mark(i))
+                    .label(fit.points().size() <= MOST_LABELS ? point.name() : "")
                     .tip(point.name());
         }
         return chart.add(points);
@@ -231,6 +235,7 @@ final class FitReport {
                 .figure("Samples", fit.samples().size(), "")
                 .figure("Greatest density", Show.digits(greatest, 4), Show.DENSITY)
                 .figure("RMS residual", Show.digits(fit.rmsResidual(), 3), Show.DENSITY)
+                .figure("Left unexplained", Show.number(100 * fit.unexplained(), 1), "%")
                 .chart(along.add(fitted))
                 .chart(agreement)
                 .table("Jets", rows, "Source", "Strength\n" + Show.DENSITY, "Width\ndeg");

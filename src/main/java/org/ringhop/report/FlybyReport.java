@@ -2,21 +2,15 @@ package org.ringhop.report;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.ringhop.encounter.Control;
 import org.ringhop.encounter.FlybyStudy;
 import org.ringhop.encounter.Forecast;
-import org.ringhop.encounter.GroundPoint;
-import org.ringhop.encounter.Jet;
-import org.ringhop.encounter.JetPlume;
-import org.ringhop.encounter.JetSource;
 import org.ringhop.encounter.Load;
 import org.ringhop.encounter.Wheel;
 import org.ringhop.encounter.WheelForecast;
 import org.ringhop.report.Layer.Dash;
-import org.ringhop.report.Layer.Marker;
 import org.ringhop.report.Report.Tone;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Interval;
@@ -39,7 +33,7 @@ final class FlybyReport {
         this.moon = study.closestApproach().body();
     }
 
-    SectionBuilder section(Limits limits) {
+    SectionBuilder section(Limits limits, double minAltitude) {
         String control = study.control().name().toLowerCase(Locale.ROOT);
         SectionBuilder section = study.withinAuthority()
                 ? new SectionBuilder(Tone.GOOD, "The " + control + " hold the attitude through the flyby.")
@@ -49,6 +43,10 @@ final class FlybyReport {
                         .filter(dense -> !dense.holds(study.control()))
                         .isPresent()) {
             section.notes(List.of("They would not hold in the densest air that the model allows."));
+        }
+        if (Math.round(study.closestApproach().altitude()) < Math.round(minAltitude)) {
+            section.notes(
+                    List.of("The pass is below the least altitude allowed, " + Show.number(minAltitude, 0) + " km."));
         }
         if (forecast.extrapolated()) {
             section.notes(List.of("The pass lies outside the range of the gas model, which is extrapolated."));
@@ -62,15 +60,8 @@ final class FlybyReport {
                         "N m");
         forecast.peakDuty().ifPresent(duty -> section.figure("Peak duty", Show.number(100 * duty, 1), "%"));
         forecast.dragDeltaV().ifPresent(lost -> section.figure("Drag delta-v", Show.digits(lost, 3), "m/s"));
-        return section.chart(groundTrack())
-                .chart(new Chart(
-                                "Altitude",
-                                Show.fromClosestApproach(),
-                                Axis.of("Altitude", "km").from(0))
-                        .add(Layer.limit("Least allowed", "y", limits.minAltitude(moon)))
-                        .add(ofLoads(
-                                Layer.line("Altitude", Ink.BLUE),
-                                load -> load.point().altitude())))
+        new GroundTrack(forecast, moon).addTo(section);
+        return section.chart(altitude(minAltitude))
                 .chart(torque())
                 .chart(duty(limits))
                 .chart(wheels())
@@ -112,49 +103,13 @@ final class FlybyReport {
         return holds || control != study.control() ? Tone.PLAIN : Tone.BAD;
     }
 
-    private Chart groundTrack() {
-        Layer track = Layer.line("Ground track", Ink.BLUE).size(2).digits(5);
-        double last = Double.NaN;
-        for (int i : Thinning.extremes(loads.size(), at -> at)) {
-            Optional<GroundPoint> ground = loads.get(i).point().ground();
-            if (ground.isPresent()) {
-                if (Math.abs(ground.get().westLongitude() - last) > Math.PI) {
-                    track.gap();
-                }
-                last = ground.get().westLongitude();
-                put(track, ground.get());
-            }
-        }
-        Layer start = Layer.points("Start", Ink.BLUE, Marker.RING);
-        loads.get(0).point().ground().ifPresent(ground -> put(start, ground).tip("Start"));
-        Layer closest = Layer.points("Closest approach", Ink.BLACK, Marker.STAR).size(15);
-        forecast.pass()
-                .closest()
-                .ground()
-                .ifPresent(ground -> put(closest, ground).tip("Closest approach"));
-        Layer sources = Layer.points("Plume source", Ink.ORANGE, Marker.TRIANGLE)
-                .size(11)
-                .backdrop();
-        List<JetSource> known = moon == Body.ENCELADUS ? JetSource.KNOWN : List.of();
-        (forecast.gas() instanceof JetPlume plume
-                        ? plume.jets().stream().map(Jet::source).toList()
-                        : known)
-                .forEach(source ->
-                        put(sources, source.place()).label(source.name()).tip(source.name()));
-        return new Chart(
-                        "Ground track on " + moon,
-                        Axis.of("West longitude", "deg")
-                                .from(0)
-                                .to(360)
-                                .step(30)
-                                .reversed(),
-                        Axis.of("Latitude", "deg").from(-90).to(90).step(30))
-                .wide()
-                .add(List.of(track, sources, start, closest));
-    }
-
-    private static Layer put(Layer layer, GroundPoint ground) {
-        return layer.at(Math.toDegrees(ground.westLongitude()), Math.toDegrees(ground.latitude()));
+    private Chart altitude(double limit) {
+        Axis axis = Axis.of("Altitude", "km");
+        boolean positive = limit > 0 && study.closestApproach().altitude() > 0;
+        return new Chart("Altitude", Show.fromClosestApproach(), positive ? axis.log() : axis.reaching(0))
+                .add(Layer.limit("Least allowed", "y", limit).inView())
+                .add(ofLoads(
+                        Layer.line("Altitude", Ink.BLUE), load -> load.point().altitude()));
     }
 
     private Chart torque() {

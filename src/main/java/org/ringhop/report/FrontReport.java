@@ -34,7 +34,7 @@ final class FrontReport {
         SectionBuilder section = new SectionBuilder(
                         Tone.GOOD,
                         tours.size() == 1
-                                ? "One tour is best on both counts."
+                                ? "One tour is the best found."
                                 : tours.size() + " tours trade time against " + (byFlybys ? "flybys." : "delta-v."))
                 .notes(front.notes())
                 .figure(
@@ -49,7 +49,7 @@ final class FrontReport {
                                         tours,
                                         flybyAxis(tours),
                                         tour -> tour.flybys().size())
-                                : chart(tours, Axis.of("Delta-v", "m/s").from(0), tour -> 1000 * tour.deltaV()))
+                                : chart(tours, Axis.of("Delta-v", "m/s"), tour -> 1000 * tour.deltaV()))
                 .table(
                         "Tours",
                         IntStream.range(0, tours.size())
@@ -57,7 +57,7 @@ final class FrontReport {
                                 .toList(),
                         "Tour",
                         "Flybys",
-                        "Time\ndays",
+                        "In all\ndays",
                         "Delta-v\nm/s",
                         "Ring margin\nkm",
                         "Altitude margin\nkm",
@@ -96,7 +96,7 @@ final class FrontReport {
                     .tip(name(tour, index))
                     .label(few ? "Tour " + (index + 1) : "");
         }
-        return new Chart("The front", Axis.of("Time", "days"), axis)
+        return new Chart("The front", Axis.of("Time in all", "days"), axis)
                 .caption("Choose a point, or a row of the table, to show that tour below.")
                 .add(line)
                 .add(points);
@@ -116,7 +116,7 @@ final class FrontReport {
     }
 
     private static String legs(Tour tour) {
-        if (tour.flybys().size() > MOST_LISTED_LEGS) {
+        if (tour.flybys().size() > MOST_LISTED_LEGS || tour.insertion().isPresent()) {
             return tour.flybys().stream()
                     .map(flyby -> flyby.body())
                     .distinct()

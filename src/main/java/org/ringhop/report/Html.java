@@ -40,7 +40,11 @@ final class Html {
                                 "style", resource("report.css"),
                                 "script",
                                         String.join(
-                                                "\n", resource(ECHARTS), resource("chart.js"), resource("page.js"))),
+                                                "\n",
+                                                resource(ECHARTS),
+                                                resource("scales.js"),
+                                                resource("chart.js"),
+                                                resource("page.js"))),
                         page);
         return page.toString();
     }

@@ -151,7 +151,7 @@ final class Layer {
     }
 
     private Layer note(String key, String text) {
-        if (!text.isEmpty() && data.get(data.size() - 1) instanceof ArrayNode point) {
+        if (!text.isEmpty() && !data.isEmpty() && data.get(data.size() - 1) instanceof ArrayNode point) {
             (point.get(2) instanceof ObjectNode notes ? notes : point.addObject()).put(key, text);
         }
         return this;
@@ -170,6 +170,11 @@ final class Layer {
     Layer size(double pixels) {
         json.put("size", pixels);
         return this;
+    }
+
+    /** Puts the labels of points to their right, where a falling row of them leaves room. */
+    Layer labelsRight() {
+        return set("side", "right");
     }
 
     Layer opacity(double opacity) {

@@ -36,7 +36,7 @@ final class MoonGraphReport {
         }
         graph.moons().forEach(moon -> section.chart(report.detail(moon)));
         return section.table(
-                "The slowest hop between moons",
+                "The hops of least v-infinity",
                 graph.hops().stream()
                         .map(hop -> SectionBuilder.row(
                                 mark(hop),
@@ -51,8 +51,8 @@ final class MoonGraphReport {
     }
 
     private Chart overview() {
-        Axis apoapsis = Axis.of("Apoapsis", "RS").log(2);
-        Axis periapsis = Axis.of("Periapsis", "RS").log(2);
+        Axis apoapsis = Axis.of("Apoapsis", "RS").log();
+        Axis periapsis = Axis.of("Periapsis", "RS").log();
         Chart chart = new Chart("The moons together", apoapsis, periapsis)
                 .wide()
                 .caption("Each line is one v-infinity at one moon, and a flyby slides along it."
@@ -65,7 +65,7 @@ final class MoonGraphReport {
             }
             chart.add(lines).add(circular(moon));
         }
-        Layer hops = Layer.points("Slowest hop", Ink.BLACK, Marker.DIAMOND);
+        Layer hops = Layer.points("Hop of least v-infinity", Ink.BLACK, Marker.DIAMOND);
         for (MoonGraph.Hohmann hop : graph.hops()) {
             double from = graph.moons().get(moons.indexOf(hop.from())).orbitRadius();
             double to = graph.moons().get(moons.indexOf(hop.to())).orbitRadius();
@@ -96,7 +96,10 @@ final class MoonGraphReport {
             }
             resonances.label(line.resonance().toString()).gap();
         });
-        Chart chart = new Chart("At " + moon.moon(), Axis.of("Apoapsis", "RS"), Axis.of("Periapsis", "RS"))
+        Chart chart = new Chart(
+                        "At " + moon.moon(),
+                        Axis.of("Apoapsis", "RS").log(),
+                        Axis.of("Periapsis", "RS").log())
                 .add(List.of(contours, resonances, circular(moon)));
         return moon.moon() == moons.get(0) ? chart.add(start()) : chart;
     }

@@ -8,10 +8,16 @@ import org.ringhop.saturn.Ring;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.saturn.State;
 
-/** Paths about Saturn, seen from above the ring plane and edge-on, whole and from close by (Yam et al., Fig. 8). */
+/** Paths about Saturn, from above the ring plane and edge-on (Yam et al., Fig. 8), and from close to the rings. */
 final class OrbitViews {
     private static final int DIGITS = 4;
+    /** A path that comes within so many RS gets the close views. */
+    private static final double CLOSE = 3.6;
+
     private static final double FLAT = Math.toRadians(0.5);
+
+    /** The cross-section holds what lies within so many RS of Saturn, which is more than its frame can show. */
+    private static final double SECTION_REACH = 12;
 
     private final Vector3D xAxis;
     private final Vector3D yAxis;
@@ -19,12 +25,13 @@ final class OrbitViews {
     private final String towardX;
     private final List<Layer> above = new ArrayList<>();
     private final List<Layer> edgeOn = new ArrayList<>();
+    private final List<Layer> crossSection = new ArrayList<>();
     private double nearest = Double.POSITIVE_INFINITY;
     private double farthest;
     private boolean leavesPlane;
 
-    /** A kind of point, drawn in both views. */
-    record Points(Layer above, Layer edgeOn) {}
+    /** A kind of point, drawn in every view. */
+    record Points(Layer above, Layer edgeOn, Layer crossSection) {}
 
     /** Points the x axis at a place, which is then named in the captions. At a node, it shows the orbits face on. */
     OrbitViews(State place, String name) {
@@ -47,9 +54,10 @@ final class OrbitViews {
     }
 
     Points points(Supplier<Layer> style) {
-        Points points = new Points(style.get(), style.get());
+        Points points = new Points(style.get(), style.get(), style.get());
         above.add(points.above);
         edgeOn.add(points.edgeOn);
+        crossSection.add(points.crossSection);
         return points;
     }
 
@@ -57,29 +65,38 @@ final class OrbitViews {
         put(points, state);
         points.above.mark(mark).tip(tip);
         points.edgeOn.mark(mark).tip(tip);
+        points.crossSection.mark(mark).tip(tip);
     }
 
     private void put(Points points, State state) {
         Vector3D position = state.position().scalarMultiply(1 / Saturn.RADIUS);
         points.above.at(position.dotProduct(xAxis), position.dotProduct(yAxis));
         points.edgeOn.at(position.dotProduct(xAxis), position.dotProduct(pole));
+        if (position.getNorm() < SECTION_REACH) {
+            points.crossSection.at(pole.crossProduct(position).getNorm(), position.dotProduct(pole));
+        } else {
+            points.crossSection.gap();
+        }
     }
 
-    /** Adds the close views, if a path comes near the rings and is not all there anyway. */
+    /** Adds the close views, if a path comes near the rings. Edge-on, a far crossing could seem to lie in them. */
     void addCloseViews(SectionBuilder section) {
-        if (nearest < Rings.NEAR && farthest > 2 * Rings.NEAR) {
+        if (nearest < CLOSE) {
             if (leavesPlane) {
                 section.chart(new Chart(
-                                "Near the rings, edge-on",
-                                near("x"),
-                                Axis.of("North", "RS").from(-2).to(2))
+                                "Near the rings, in cross-section",
+                                Axis.of("From Saturn's axis", "RS").from(0).to(Rings.NEAR),
+                                Axis.of("North", "RS").from(-1).to(1))
                         .equalScales()
-                        .caption(towardX + " A crossing off that axis looks nearer to Saturn than it is.")
-                        .add(Rings.edgeOn())
-                        .add(edgeOn));
+                        .caption(
+                                "Each point is turned about Saturn's axis into one plane, so a crossing shows at its true radius.")
+                        .add(Rings.crossSection())
+                        .add(crossSection));
             }
-            section.chart(fromAbove("Near the rings, from above", near("x"), near("y"))
-                    .caption("A line over the rings passes above or below them, except at a marked crossing."));
+            if (farthest > 2 * Rings.NEAR) {
+                section.chart(fromAbove("Near the rings, from above", near("x"), near("y"))
+                        .caption("A line over the rings passes above or below them, except at a marked crossing."));
+            }
         }
     }
 
@@ -89,7 +106,8 @@ final class OrbitViews {
         if (leavesPlane) {
             section.chart(new Chart("Edge-on", whole("x"), Axis.of("North", "RS"))
                     .equalScales()
-                    .caption("Seen from within the ring plane.")
+                    .caption(
+                            "Seen from within the ring plane. A crossing off the x axis looks nearer to Saturn than it is.")
                     .add(Rings.edgeOn())
                     .add(edgeOn));
         }

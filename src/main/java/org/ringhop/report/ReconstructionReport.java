@@ -26,14 +26,15 @@ final class ReconstructionReport {
         SectionBuilder section;
         if (result.finding() instanceof Reconstruction.Density density) {
             section = verdict("The peak density", density.peak(), Show.DENSITY)
-                    .figure("At", measured(density.peakTime()), "s");
+                    .figure("Time of the peak", measured(density.peakTime()), "s");
             density.scaleHeight().ifPresent(height -> section.figure("Scale height", measured(height), "km"));
             section.chart(againstTime(density.profile())).chart(againstAltitude(density));
         } else if (result.finding() instanceof Reconstruction.Mass mass) {
             section = verdict("The GM of " + flyby.moon(), mass.gm(), "km³/s²");
         } else {
             Reconstruction.Range range = (Reconstruction.Range) result.finding();
-            section = verdict("The least range", range.range(), "km").figure("At", measured(range.time()), "s");
+            section = verdict("The least range", range.range(), "km")
+                    .figure("Time of the least range", measured(range.time()), "s");
         }
         Chart momentum = new Chart("Momentum and its fit", Show.fromClosestApproach(), Axis.of("Momentum", "N m s"))
                 .caption("What the outside torque has added. Points are measured, and lines are fitted.");
@@ -91,7 +92,7 @@ final class ReconstructionReport {
     private Chart againstAltitude(Reconstruction.Density density) {
         List<Measurement> profile = density.profile();
         IntToDoubleFunction altitude = at -> samples.get(at).point().altitude();
-        Chart chart = new Chart("Density against altitude", Show.density().log(10), Axis.of("Altitude", "km"))
+        Chart chart = new Chart("Density against altitude", Show.density().log(), Axis.of("Altitude", "km"))
                 .caption("Only where the density stands clear of its error.");
         List<Layer> lines = List.of(
                 Layer.line("Inbound", Ink.BLUE),

@@ -2,6 +2,7 @@ package org.ringhop.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ringhop.io.text.OutputFile;
 
 /**
@@ -51,7 +52,22 @@ public record Report(String kind, String title, Section main, List<Section> choi
     public record Plot(String title, String caption, String shape, String axes, List<String> layers) {}
 
     /** A table. A line feed in a heading comes before its unit. */
-    public record Grid(String title, List<String> headings, List<Row> rows) {}
+    public record Grid(String title, List<String> headings, List<Row> rows) {
+        /** Returns each column's style: "words" if every cell that is not empty is a word or a list. */
+        public List<String> styles() {
+            return IntStream.range(0, headings.size())
+                    .mapToObj(column -> rows.stream()
+                                    .map(row -> row.cells().get(column))
+                                    .filter(cell -> cell.length() > 1)
+                                    .map(cell -> Character.isLetter(cell.charAt(0)) || cell.contains(", "))
+                                    .distinct()
+                                    .toList()
+                                    .equals(List.of(true))
+                            ? "words"
+                            : "")
+                    .toList();
+        }
+    }
 
     /** A row. Hovering it marks whatever has the same mark in the charts. */
     public record Row(String mark, Tone tone, List<String> cells) {}

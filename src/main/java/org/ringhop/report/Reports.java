@@ -15,6 +15,7 @@ import org.ringhop.reconstruct.fit.AtmosphereFit;
 import org.ringhop.reconstruct.fit.PlumeFit;
 import org.ringhop.reconstruct.fit.TrendFit;
 import org.ringhop.report.Report.Tone;
+import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Limits;
 import org.ringhop.saturn.State;
@@ -50,7 +51,10 @@ public final class Reports {
         String ending = run.impact()
                 .map(impact -> "The path ends in " + impact.body() + " at " + Show.time(impact.epoch()) + " UTC. ")
                 .orElse("");
-        Tone tone = charts.unsafeCount() == 0 ? Tone.GOOD : run.impact().isPresent() ? Tone.PLAIN : Tone.BAD;
+        boolean clear = charts.unsafeCount() == 0;
+        Tone tone = run.impact()
+                .map(impact -> impact.body() != Body.SATURN ? Tone.BAD : clear ? Tone.GOOD : Tone.PLAIN)
+                .orElse(clear ? Tone.GOOD : Tone.BAD);
         SectionBuilder section = new SectionBuilder(tone, ending + charts.crossingsInWords()).notes(run.warnings());
         charts.addTo(section);
         return section.figure("Periapsis at the end", Show.radii(run.endPeriapsis()), "RS")
@@ -91,10 +95,11 @@ public final class Reports {
         return SolarReport.section(study, ephemeris).report("The Sun's effect on large orbits", title);
     }
 
-    public static Report of(FlybyStudy study, Limits limits) {
+    /** The least altitude, km, is the one that applies to this flyby, which is lower for the last before an impact. */
+    public static Report of(FlybyStudy study, Limits limits, double minAltitude) {
         String title = study.closestApproach().body() + ", "
                 + Show.time(study.closestApproach().epoch()) + " UTC";
-        return new FlybyReport(study).section(limits).report("Flyby forecast", title);
+        return new FlybyReport(study).section(limits, minAltitude).report("Flyby forecast", title);
     }
 
     public static Report of(AtmosphereFit fit) {

@@ -2,6 +2,7 @@ package org.ringhop.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ringhop.report.Layer.Marker;
 import org.ringhop.saturn.Interval;
 import org.ringhop.saturn.Ring;
@@ -50,9 +51,18 @@ final class Rings {
         return List.of(rings, Layer.area("Saturn", Ink.SAND).digits(4).ellipse(1, Saturn.POLAR_RADIUS * TO_RS));
     }
 
+    /** Returns the edge-on view, with the name of each ring under it. */
+    static List<Layer> crossSection() {
+        Layer names = Layer.words(Ink.BLACK);
+        Stream.concat(DENSE.stream(), FAINT.stream())
+                .forEach(ring ->
+                        names.at(radii(ring).middle(), -5 * DRAWN_THICKNESS).label(ring.name()));
+        return Stream.concat(edgeOn().stream(), Stream.of(names)).toList();
+    }
+
     /** Returns strips across an axis of radius: where the limits forbid a crossing, then the rings and the planet. */
     static List<Layer> bands(SafeCrossings safe, String axis) {
-        Layer forbidden = Layer.bands("Not allowed", Ink.VERMILION.tint(0.16), axis);
+        Layer forbidden = Layer.bands("No crossing allowed", Ink.VERMILION.tint(0.16), axis);
         double edge = 0;
         for (Interval band : safe.bands()) {
             if (band.least() > edge) {

@@ -20,7 +20,7 @@ final class Show {
     }
 
     static String digits(double value, int digits) {
-        return Double.isFinite(value) ? Numbers.significant(value, digits) : NONE;
+        return Double.isFinite(value) ? Numbers.significant(value, digits).replaceFirst("e\\+?(-?)0?", "e$1") : NONE;
     }
 
     /** Gives the error two digits and the value as many places, with one power of ten for both if they are small. */

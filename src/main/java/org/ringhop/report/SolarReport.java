@@ -44,7 +44,8 @@ final class SolarReport {
                 .min(Comparator.comparingDouble(ShortestPeriod::period))
                 .map(best -> new SectionBuilder(
                                 Tone.GOOD,
-                                "The Sun alone brings an orbit of " + Show.days(best.period()) + " days into Saturn.")
+                                "The shortest orbit that the Sun alone brings into Saturn has a period of "
+                                        + Show.days(best.period()) + " days.")
                         .figure("Shortest period with no burn", Show.days(best.period()), "days")
                         .figure(
                                 "Its apoapsis, in quadrant " + best.orbit().quadrant(),
@@ -73,10 +74,11 @@ final class SolarReport {
                 .chart(change(row, "semi-major axis", "RS", each -> each.semiMajorAxisChange() / Saturn.RADIUS))
                 .chart(change(row, "eccentricity", "no unit", Revolution::eccentricityChange))
                 .chart(change(
-                        row,
-                        "v-infinity",
-                        "km/s",
-                        each -> each.vInfinityChange().orElse(Double.NaN)))
+                                row,
+                                "v-infinity",
+                                "km/s",
+                                each -> each.vInfinityChange().orElse(Double.NaN))
+                        .caption(describe(row) + " The line stops where the orbit no longer reaches Titan's distance."))
                 .chart(leastBurn(row));
         return section.table(
                 "Each period and plane",
@@ -140,11 +142,15 @@ final class SolarReport {
         IntStream.range(0, QUADRANTS.size())
                 .forEach(i -> names.span(new Interval(90.0 * i, 90.0 * i + 90)).label(QUADRANTS.get(i)));
         return new Chart(title, longitude(), y)
-                .caption("An orbit of " + Show.days(row.period()) + " days, " + name(row.plane()) + ".")
+                .caption(describe(row))
                 .add(lowering((name, ink) -> Layer.bands(name, ink, "x").opacity(0.8))
                         .span(new Interval(0, 90))
                         .span(new Interval(180, 270)))
                 .add(names);
+    }
+
+    private static String describe(SolarRow row) {
+        return "An orbit of " + Show.days(row.period()) + " days, " + name(row.plane()) + ".";
     }
 
     private static Chart change(SolarRow row, String element, String unit, ToDoubleFunction<Revolution> change) {

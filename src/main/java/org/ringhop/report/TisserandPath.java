@@ -18,7 +18,7 @@ import org.ringhop.tour.Tour;
 
 /** A tour's path on the Tisserand graph that suits it. */
 final class TisserandPath {
-    private static final int STEPS = 90;
+    private static final int STEPS = 180;
     private static final int INCLINATION_STEP = 10;
     private static final int MOST_LABELS = 20;
     private static final double SAME_SPEED = 0.02;
@@ -46,7 +46,7 @@ final class TisserandPath {
                 .summaryStatistics();
         Axis period = Axis.of("Period", "days").reaching(0.9 * periods.getMin()).reaching(1.15 * periods.getMax());
         if (periods.getMax() > 8 * periods.getMin()) {
-            period.log(2);
+            period.log();
         }
         Chart chart = new Chart(
                         "Path on the Tisserand graph",
@@ -59,8 +59,8 @@ final class TisserandPath {
         Layer contours = Layer.contours("", Ink.GREY);
         for (int degrees = 0; degrees < 90; degrees += INCLINATION_STEP) {
             String label = degrees + "°";
-            for (int step = 1; step < 2 * STEPS; step++) {
-                double pump = Math.PI * step / (2 * STEPS);
+            for (int step = 1; step < STEPS; step++) {
+                double pump = Math.PI * step / STEPS;
                 OptionalDouble crank = crankFor(sphere, pump, side, Math.toRadians(degrees));
                 if (crank.isPresent() && Double.isFinite(sphere.period(pump))) {
                     Orbit orbit = sphere.orbit(new PumpCrank(pump, crank.getAsDouble()));
@@ -88,7 +88,9 @@ final class TisserandPath {
 
     private static Chart apsides(Tour tour) {
         Chart chart = new Chart(
-                        "Path on the Tisserand graph", Axis.of("Apoapsis", "RS").log(2), Axis.of("Periapsis", "RS"))
+                        "Path on the Tisserand graph",
+                        Axis.of("Apoapsis", "RS").log(),
+                        Axis.of("Periapsis", "RS").log())
                 .caption(
                         "Each contour holds the orbits in a moon's plane that have the v-infinity, km/s, of the tour's first"
                                 + " or last flyby there.");
@@ -98,7 +100,9 @@ final class TisserandPath {
                     tour.flybys().stream().filter(flyby -> flyby.body() == moon).toList();
             Layer contours = Layer.contours(moon.toString(), Ink.series(moons.indexOf(moon)))
                     .dash(Layer.Dash.series(moons.indexOf(moon)));
-            for (Flyby flyby : List.of(there.get(0), there.get(there.size() - 1))) {
+            Flyby last = there.get(there.size() - 1);
+            boolean changes = Math.abs(last.vInfinity() / there.get(0).vInfinity() - 1) > SAME_SPEED;
+            for (Flyby flyby : changes ? List.of(there.get(0), last) : List.of(last)) {
                 VInfinitySphere sphere = new VInfinitySphere(flyby.moon(), flyby.vInfinity());
                 for (int step = STEPS; step >= 0; step--) {
                     Orbit orbit = sphere.orbit(new PumpCrank(Math.PI * step / STEPS, flyby.isOutbound() ? 0 : Math.PI));

@@ -128,7 +128,8 @@ final class TisserandReport {
             double days = pocket.period() / Epoch.DAY;
             all.at(days, degrees.least()).at(days, degrees.greatest()).gap();
         }
-        Layer resonant = Layer.points("Resonant", Ink.BLACK, Marker.DIAMOND);
+        Layer resonant =
+                Layer.points("Resonant", Ink.BLACK, Marker.DIAMOND).size(7).labelsRight();
         for (TisserandMap.Penultimate each : map.penultimate()) {
             resonant.at(
                             each.pocket().period() / Epoch.DAY,
@@ -137,6 +138,7 @@ final class TisserandReport {
                     .mark(mark(each));
         }
         return new Chart(quantity + ", one flyby from impact", Axis.of("Period", "days"), Axis.of(quantity, "deg"))
+                .caption("Each stroke is the range at one period.")
                 .add(all)
                 .add(resonant);
     }

@@ -17,6 +17,7 @@ import org.ringhop.tour.Flyby;
 import org.ringhop.tour.Leg;
 import org.ringhop.tour.Manoeuvre;
 import org.ringhop.tour.Tour;
+import org.ringhop.tour.Violation;
 
 /** The pictures of a tour: its orbits, its crossings, its altitudes and its burns. */
 final class TourCharts {
@@ -40,6 +41,11 @@ final class TourCharts {
         return "flyby-" + (index + 1);
     }
 
+    /** A long tour is drawn with small markers and no labels. */
+    private boolean isLong() {
+        return flybys.size() > 2 * MOST_NAMED_LEGS;
+    }
+
     OrbitViews orbits() {
         Flyby first = flybys.get(0);
         OrbitViews views = new OrbitViews(first.moon(), first.body() + " at the first flyby");
@@ -48,10 +54,11 @@ final class TourCharts {
             views.path(path(flybys.get(i).leg()), () -> legStyle(index).markAll(mark(index)));
         }
         OrbitViews.Points passes = views.points(
-                () -> Layer.points("Flyby", Ink.ORANGE, Marker.DIAMOND).size(11));
-        OrbitViews.Points burns = views.points(() -> Layer.points("Burn", Ink.PURPLE, Marker.TRIANGLE));
+                () -> Layer.points("Flyby", Ink.ORANGE, Marker.DIAMOND).size(isLong() ? 6 : 11));
+        OrbitViews.Points burns = views.points(
+                () -> Layer.points("Burn", Ink.PURPLE, Marker.TRIANGLE).size(isLong() ? 5 : 9));
         List<OrbitViews.Points> crossings = List.of(
-                views.points(() -> Rings.safeCrossings().size(6)),
+                views.points(() -> Rings.safeCrossings().size(isLong() ? 3 : 6)),
                 views.points(Rings::unsafeCrossings),
                 views.points(Rings::excusedCrossings));
         for (int i = 0; i < flybys.size(); i++) {
@@ -110,7 +117,7 @@ final class TourCharts {
     /** The ring-hop picture: each leg's crossings against the rings. */
     Chart crossings() {
         List<Layer> layers = List.of(
-                Rings.safeCrossings().size(11),
+                Rings.safeCrossings().size(isLong() ? 6 : 11),
                 Rings.unsafeCrossings().size(13),
                 Rings.excusedCrossings().size(11));
         Layer nearest = Layer.line("", Ink.BLACK).size(1).dash(Dash.DOTTED);
@@ -126,7 +133,7 @@ final class TourCharts {
             for (RingVerdict verdict : verdicts) {
                 Layer layer = layers.get(standing(i, verdict));
                 layer.at(i + 1, verdict.radius() / Saturn.RADIUS).mark(mark(i)).tip(tip(i, verdict));
-                if (verdict.radius() <= least && flybys.size() <= 2 * MOST_NAMED_LEGS) {
+                if (verdict.radius() <= least && !isLong()) {
                     layer.label(leg.resonance().map(Object::toString).orElse(""));
                 }
             }
@@ -144,7 +151,7 @@ final class TourCharts {
         }
         Axis radius = Axis.of("Radius of crossing", "RS").from(0.6).to(1.08 * highest / Saturn.RADIUS);
         if (highest > LINEAR_REACH * Saturn.RADIUS) {
-            radius.log(2);
+            radius.log();
         }
         Chart chart = new Chart("Each crossing against the rings", Axis.counting("Leg", flybys.size()), radius)
                 .wide()
@@ -170,11 +177,12 @@ final class TourCharts {
                 .map(moon -> Layer.points(
                         moon.toString(), Ink.series(moons.indexOf(moon)), Marker.series(moons.indexOf(moon))))
                 .toList();
+        Layer low = Layer.points("Too low", Ink.VERMILION, Marker.CROSS).size(13);
         for (int i = 0; i < flybys.size(); i++) {
             Flyby flyby = flybys.get(i);
             limit.at(i + 0.5, flyby.minAltitude()).at(i + 1.5, flyby.minAltitude());
             if (Double.isFinite(flyby.altitude())) {
-                points.get(moons.indexOf(flyby.body()))
+                (isTooLow(i) ? low : points.get(moons.indexOf(flyby.body())))
                         .at(i + 1, flyby.altitude())
                         .mark(mark(i))
                         .tip(name(i));
@@ -191,11 +199,17 @@ final class TourCharts {
                 && finite.get(0) > 0
                 && floor.orElse(0) > 0
                 && finite.get(finite.size() - 1) > 20 * floor.orElse(0)) {
-            altitude.log(10);
+            altitude.log();
         }
         return new Chart("Flyby altitudes", Axis.counting("Flyby", flybys.size()), altitude)
                 .add(limit)
-                .add(points);
+                .add(points)
+                .add(low);
+    }
+
+    private boolean isTooLow(int index) {
+        return tour.violations().stream()
+                .anyMatch(each -> each.flyby() == index + 1 && each.limit() == Violation.Limit.ALTITUDE);
     }
 
     Chart burns() {

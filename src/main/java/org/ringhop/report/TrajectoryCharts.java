@@ -112,7 +112,7 @@ final class TrajectoryCharts {
         Chart chart = new Chart(
                         "Crossings against the rings",
                         Show.daysAfter(start).from(-0.02 * end.daysSince(start)).to(1.01 * end.daysSince(start)),
-                        Axis.of("Radius", "RS").log(2).from(0.8).reaching(Rings.NEAR))
+                        Axis.of("Radius", "RS").log().from(0.8).reaching(Rings.NEAR))
                 .wide()
                 .caption(
                         "The rings matter only at a marked crossing. Between crossings the path is above or below them.")

@@ -1,10 +1,12 @@
 // Turns the axes and layers that Chart.java describes into ECharts options.
 const chartOption = (() => {
     "use strict";
+    const { scaled, unscaled, printed, superscript, fittedRange, equalised, sharedPower, logTicks } = scales;
     const INK = "#1c2430";
     const SOFT = "#566070";
     const FONT = "Helvetica, Arial, sans-serif";
-    const MARGIN = { left: 62, right: 16, bottom: 44 };
+    const MARGIN = { right: 16, bottom: 44 };
+    const GRID = "#eceef1";
     const HALO = { textBorderColor: "#fff", textBorderWidth: 3 };
     const SYMBOLS = {
         circle: "circle",
@@ -26,51 +28,37 @@ const chartOption = (() => {
 
     const notes = point => point?.[2] ?? {};
 
-    // ECharts' own log axis rounds values as small as these densities to zero, so exponents go on a plain axis.
-    const scaled = (axis, value) => axis.log ? Math.log(Math.max(value, 1e-300)) / Math.log(axis.log) : value;
-    const unscaled = (axis, value) => axis.log ? axis.log ** value : value;
-
-    function printed(value, digits) {
-        const short = Number(value.toPrecision(digits));
-        const plain = short === 0 || (Math.abs(short) >= 1e-3 && Math.abs(short) < 1e6);
-        return (plain ? String(short) : short.toExponential().replace("+", "")).replace(/^-/, "\u2212");
+    // Returns the room that the numbers beside the y axis need, in pixels.
+    function numbersWidth(axis, range) {
+        const unit = 10 ** sharedPower(axis, range);
+        const step = 10 ** Math.floor(Math.log10((range[1] - range[0]) / 8));
+        const samples = range.flatMap(end => axis.log
+            ? [printed(unscaled(axis, end), 1)]
+            : [0, 1].map(more => printed((Math.round(end / step) + more) * step / unit, 7)));
+        return Math.max(26, ...samples.map(sample => ruler.measureText(sample).width));
     }
 
-    const superscript = number => String(number).replace(/./g, digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit] ?? "⁻");
-
-    function fittedRange(axis, index, layers) {
-        let least = Infinity;
-        let greatest = -Infinity;
-        const reach = value => {
-            if (!axis.log || value > 0) {
-                least = Math.min(least, scaled(axis, value));
-                greatest = Math.max(greatest, scaled(axis, value));
-            }
-        };
-        (axis.reach ?? []).forEach(reach);
-        layers.filter(layer => !layer.backdrop || (layer.inView && layer.axis !== "yx"[index]))
-            .forEach(layer => layer.data.forEach(point => point && reach(point[index])));
-        if (least > greatest) {
-            [least, greatest] = [0, 1];
-        }
-        const pad = 0.06 * (greatest - least) || 0.06 * Math.abs(least) || 1;
-        
-        const from = axis.min === undefined ? least - pad : scaled(axis, axis.min);
-        const to = axis.max === undefined ? greatest + pad : scaled(axis, axis.max);
-        return [from, to > from ? to : from + 1];
-    }
-
-    // Widens one range until a unit is as long on both axes.
-    function equalised(ranges, pixels) {
-        const perPixel = Math.max(...ranges.map(([from, to], i) => (to - from) / pixels[i]));
-        return ranges.map(([from, to], i) => [-1, 1].map(side => (from + to + side * perPixel * pixels[i]) / 2));
-    }
+    // Draws the grid and the numbers of a log axis, for whatever range is in view.
+    const logScale = (axis, i) => ({
+        ...drawing((pixel, { x, y, width, height }) => {
+            const at = exponent => pixel([exponent, exponent])[i];
+            const [least, greatest] = [[x, x + width], [y + height, y]][i]
+                .map(edge => unscaled(axis, (edge - at(0)) / (at(1) - at(0))));
+            return logTicks(least, greatest, [width, height][i], [48, 24][i]).flatMap(tick => {
+                const along = at(scaled(axis, tick));
+                const shape = i === 0 ? { x1: along, x2: along, y1: y, y2: y + height } : { x1: x, x2: x + width, y1: along, y2: along };
+                const words = printed(tick, 7);
+                return [{ type: "line", shape, style: { stroke: GRID } },
+                    i === 0 ? text(words, along, y + height + 14) : text(words, x - 8, along, { align: "right" })];
+            });
+        }),
+        clip: false,
+        z: 1,
+    });
 
     function axisOption(axis, [min, max], gap, pixels) {
         const ticks = Math.max(3, Math.min(8, Math.round(pixels / 80)));
-        // Very small values, such as densities, share one power of ten in the axis' name.
-        const size = Math.floor(Math.log10(Math.max(Math.abs(min), Math.abs(max))));
-        const power = !axis.log && size < -2 ? size : 0;
+        const power = sharedPower(axis, [min, max]);
         return {
             type: "value", min, max,
             name: `${axis.name} (${power ? `10${superscript(power)} ` : ""}${axis.unit})`,
@@ -79,18 +67,19 @@ const chartOption = (() => {
             nameTextStyle: { color: INK },
             inverse: Boolean(axis.reversed),
             interval: axis.step && pixels * axis.step / (max - min) > 28 ? axis.step : undefined,
-            minInterval: axis.whole || (axis.log && max - min > 2.5) ? 1 : 0,
+            minInterval: axis.whole ? 1 : 0,
             splitNumber: axis.whole ? 2 * ticks : ticks,
             axisLine: { onZero: false, lineStyle: { color: "#aab1bb" } },
             axisTick: { show: false },
-            splitLine: { lineStyle: { color: "#eceef1" } },
+            splitLine: { show: !axis.log, lineStyle: { color: GRID } },
             axisLabel: {
+                show: !axis.log,
                 color: SOFT,
                 fontSize: 11,
                 hideOverlap: true,
                 showMinLabel: min === 0 || Boolean(axis.step),
                 showMaxLabel: Boolean(axis.step),
-                formatter: value => printed(unscaled(axis, value) / 10 ** power, axis.log ? 3 : 7),
+                formatter: value => printed(value / 10 ** power, 7),
             },
         };
     }
@@ -124,22 +113,42 @@ const chartOption = (() => {
         return i === 0 ? { x: from, y, width: to - from, height } : { x, y: from, width, height: to - from };
     }
 
-    // Writes each piece's label at the first of its points that is in the frame and clear of the other labels.
-    function named(layer, parts, pixel, frame) {
-        const taken = [];
-        return parts.flatMap(piece => {
-            const label = piece.map(point => notes(point).label).find(Boolean) ?? "";
+    // Writes each label at the first of its pixels that is in the frame and clear of what is taken.
+    function named(labels, frame, taken, style) {
+        return labels.flatMap(({ label = "", pixels }) => {
             const half = ruler.measureText(label).width / 2 + 2;
             const free = ([x, y]) => x - half > frame.x && x + half < frame.x + frame.width
-                && y - 8 > frame.y && y + 8 < frame.y + frame.height
-                && taken.every(other => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - y) > 12);
-            const [x, y] = piece.map(pixel).find(free) ?? [];
+                && y - 6 > frame.y && y + 6 < frame.y + frame.height
+                && taken.every(other => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - y) > 11);
+            const [x, y] = pixels.find(free) ?? [];
             if (!label || x === undefined) {
                 return [];
             }
             taken.push({ x, y, half });
-            return [text(label, x, y, { fill: layer.type === "words" ? layer.ink : SOFT, stroke: "#fff", lineWidth: 3 })];
+            return [text(label, x, y, style)];
         });
+    }
+
+    // Returns a function that tells each layer what is taken: the labels under it, and sparse markers and lines.
+    function crowding(layers, place) {
+        const labels = layers.map(() => []);
+        const sparse = type => layers.filter(layer => layer.type === type && layer.data.length <= 100);
+        const markers = sparse("points").flatMap(layer => layer.data.filter(Boolean));
+        const strokes = sparse("line").flatMap(layer => pieces(layer.data))
+            .flatMap(piece => piece.slice(1).map((point, i) => [piece[i], point]));
+        const spots = pixel => [
+            ...markers.flatMap(point => {
+                const [x, y] = pixel(place(point));
+                return (notes(point).label ? [y, y - 14] : [y]).map(each => ({ x, y: each, half: 5 }));
+            }),
+            ...strokes.map(ends => ends.map(point => pixel(place(point)))).flatMap(([[x, y], [toX, toY]]) =>
+                [0.2, 0.4, 0.6, 0.8].map(share => ({ x: x + share * (toX - x), y: y + share * (toY - y), half: 0 }))),
+        ];
+        return (layer, pixel) => {
+            const index = layers.indexOf(layer);
+            labels[index] = [...new Set(labels.slice(0, index).flat()), ...layer.type === "contours" ? spots(pixel) : []];
+            return labels[index];
+        };
     }
 
     const SERIES = {
@@ -161,7 +170,7 @@ const chartOption = (() => {
             cursor: layer.data.some(point => notes(point).choice) ? "pointer" : "default",
             label: {
                 show: layer.data.some(point => notes(point).label),
-                position: "top", distance: 3, color: INK, fontSize: 11, ...HALO,
+                position: layer.side ?? "top", distance: 3, color: INK, fontSize: 11, ...HALO,
                 formatter: item => notes(layer.data[item.dataIndex]).label ?? "",
             },
             labelLayout: { hideOverlap: true },
@@ -180,30 +189,38 @@ const chartOption = (() => {
             shape: { pathData: pieces(layer.data).map(piece => `M${piece.map(point => pixel(place(point))).join("L")}Z`).join("") },
             style: { fill: layer.ink, opacity: layer.opacity ?? 1 },
         }]),
-        words: (layer, axes, place) => drawing((pixel, frame) =>
-            named(layer, layer.data.filter(Boolean).map(point => [point]), point => pixel(place(point)), frame)),
-        contours: (layer, axes, place) => drawing((pixel, frame) => [
+        words: (layer, axes, place, taken) => drawing((pixel, frame) => named(
+            layer.data.filter(Boolean).map(point => ({ label: notes(point).label, pixels: [pixel(place(point))] })),
+            frame, taken(layer, pixel), { fill: layer.ink, stroke: "#fff", lineWidth: 3 })),
+        contours: (layer, axes, place, taken) => drawing((pixel, frame) => [
             ...pieces(layer.data).map(piece => ({
                 type: "polyline",
                 shape: { points: piece.map(point => pixel(place(point))) },
                 style: { stroke: layer.ink, fill: "none", lineWidth: layer.size ?? 0.9, lineDash: DASHES[layer.dash ?? "solid"] },
             })),
-            ...named(layer, pieces(layer.data), point => pixel(place(point)), frame),
+            ...named(
+                pieces(layer.data).map(piece => ({
+                    label: piece.map(point => notes(point).label).find(Boolean),
+                    pixels: piece.map(point => pixel(place(point))),
+                })),
+                frame, taken(layer, pixel), { backgroundColor: "#fff", padding: [0, 1] }),
         ]),
-        bands: (layer, axes) => drawing((pixel, frame) => layer.data.flatMap(point => {
-            const shape = across(layer, axes, point.slice(0, 2), pixel, frame);
-            const band = { type: "rect", shape, style: { fill: layer.ink, opacity: layer.opacity ?? 1 } };
-            const { label } = notes(point);
-            if (!label || Math.min(shape.width, shape.height) < 11) {
-                return [band];
-            }
-            if (layer.axis === "y") {
-                return [band, text(label, shape.x + 5, shape.y + shape.height / 2, { align: "left", fill: INK })];
-            }
-            const middle = shape.x + shape.width / 2;
-            const upright = { ...text(label, middle, shape.y + 5, { align: "right", fill: INK }), rotation: Math.PI / 2 };
-            return [band, ruler.measureText(label).width < shape.width ? text(label, middle, shape.y + 10, { fill: INK }) : upright];
-        })),
+        bands: (layer, axes, place, taken) => drawing((pixel, frame) => {
+            const shapes = layer.data.map(point => across(layer, axes, point.slice(0, 2), pixel, frame));
+            const labels = shapes.map(({ x, y, width, height }, i) => {
+                const { label = "" } = notes(layer.data[i]);
+                const half = ruler.measureText(label).width / 2;
+                // A name that has no room at the edge steps inwards.
+                const pixels = [0, 1, 2].map(step => layer.axis === "y"
+                    ? [x + 5 + half + 16 * step, y + height / 2]
+                    : [x + width / 2, y + 10 + 13 * step]);
+                return { label, pixels };
+            });
+            return [
+                ...shapes.map(shape => ({ type: "rect", shape, style: { fill: layer.ink, opacity: layer.opacity ?? 1 } })),
+                ...named(labels, frame, taken(layer, pixel), { fill: INK }),
+            ];
+        }),
         limit: (layer, axes) => drawing((pixel, frame) => {
             const { x, y, width, height } = across(layer, axes, layer.data[0].slice(0, 2), pixel, frame);
             const shape = { x1: x, y1: y, x2: x + width, y2: y + height };
@@ -242,14 +259,16 @@ const chartOption = (() => {
 
     return (axes, layers, width, height) => {
         const legend = legendOption(layers, width);
-        const pixels = [width - MARGIN.left - MARGIN.right, height - legend.height - MARGIN.bottom];
         const fitted = [fittedRange(axes.x, 0, layers), fittedRange(axes.y, 1, layers)];
+        const left = Math.round(numbersWidth(axes.y, fitted[1])) + (axes.equal ? 36 : 30);
+        const pixels = [width - left - MARGIN.right, height - legend.height - MARGIN.bottom];
         const ranges = axes.equal ? equalised(fitted, pixels) : fitted;
         const place = point => [scaled(axes.x, point[0]), scaled(axes.y, point[1])];
+        const taken = crowding(layers, place);
         const zoom = { type: "inside", filterMode: "none", disabled: matchMedia("(pointer: coarse)").matches };
         const hasPoints = layers.some(layer => ["points", "bars"].includes(layer.type) && layer.data.some(point => point?.[2]));
         const tips = items => {
-            const lines = [items].flat().filter(item => layers[item.seriesIndex].data[item.dataIndex] && item.seriesType !== "custom");
+            const lines = [items].flat().filter(item => item.seriesType !== "custom" && layers[item.seriesIndex].data[item.dataIndex]);
             const all = document.createElement("div");
             all.append(...lines.slice(0, 4).map(item => tip(axes, layers[item.seriesIndex], layers[item.seriesIndex].data[item.dataIndex])));
             return lines.length > 0 ? all : "";
@@ -259,9 +278,9 @@ const chartOption = (() => {
             backgroundColor: "#fff",
             textStyle: { fontFamily: FONT },
             legend: legend.option,
-            grid: { ...MARGIN, top: legend.height, show: true, borderColor: "#dde1e7" },
+            grid: { ...MARGIN, left, top: legend.height, show: true, borderColor: "#dde1e7" },
             xAxis: axisOption(axes.x, ranges[0], 26, pixels[0]),
-            yAxis: axisOption(axes.y, ranges[1], 47, pixels[1] * 1.4),
+            yAxis: axisOption(axes.y, ranges[1], left - 15, pixels[1] * 1.4),
             dataZoom: [{ ...zoom, xAxisIndex: 0 }, { ...zoom, yAxisIndex: 0 }],
             tooltip: { trigger: hasPoints || axes.equal ? "item" : "axis", confine: true, formatter: tips, textStyle: { fontSize: 12 } },
             series: layers.map((layer, index) => ({
@@ -269,8 +288,8 @@ const chartOption = (() => {
                 z: 2 + index,
                 progressive: 0,
                 itemStyle: { color: layer.ink, opacity: layer.opacity ?? 1 },
-                ...SERIES[layer.type](layer, axes, place),
-            })),
+                ...SERIES[layer.type](layer, axes, place, taken),
+            })).concat([axes.x, axes.y].flatMap((axis, i) => axis.log ? [logScale(axis, i)] : [])),
         };
     };
 })();

@@ -15,6 +15,7 @@
         // With a view box, the picture shrinks to fit a printed page or a slide.
         element.querySelector("svg").setAttribute("viewBox", `0 0 ${width} ${height}`);
         element.dataset.drawn = width;
+        element.closest("section").querySelectorAll("tr.chosen").forEach(row => markIn(element, row.dataset.mark, "highlight"));
     }
 
     function start(element) {
@@ -25,10 +26,7 @@
                 choose(Number(choice));
             }
         });
-        element.addEventListener("dblclick", () => {
-            draw(element);
-            markChoice("highlight");
-        });
+        element.addEventListener("dblclick", () => draw(element));
         // The wheel alone scrolls the page.
         element.addEventListener("wheel", event => event.ctrlKey || event.metaKey || event.stopPropagation(), true);
         element.closest("figure").querySelector("button").addEventListener("click", () => save(element));
@@ -45,19 +43,19 @@
         setTimeout(() => URL.revokeObjectURL(link.href), 10000);
     }
 
-    function mark(section, name, action) {
-        for (const element of chartsIn(section)) {
-            const chart = echarts.getInstanceByDom(element);
-            layersOf(element).forEach((layer, seriesIndex) => {
-                const dataIndex = layer.data.flatMap((point, index) => point?.[2]?.mark === name ? [index] : []);
-                if (layer.mark === name) {
-                    chart.dispatchAction({ type: action, seriesIndex });
-                } else if (dataIndex.length > 0) {
-                    chart.dispatchAction({ type: action, seriesIndex, dataIndex });
-                }
-            });
-        }
+    function markIn(element, name, action) {
+        const chart = echarts.getInstanceByDom(element);
+        layersOf(element).forEach((layer, seriesIndex) => {
+            const dataIndex = layer.data.flatMap((point, index) => point?.[2]?.mark === name ? [index] : []);
+            if (layer.mark === name) {
+                chart.dispatchAction({ type: action, seriesIndex });
+            } else if (dataIndex.length > 0) {
+                chart.dispatchAction({ type: action, seriesIndex, dataIndex });
+            }
+        });
     }
+
+    const mark = (section, name, action) => chartsIn(section).forEach(element => markIn(element, name, action));
 
     function markChoice(action) {
         if (chosen?.dataset.index) {
@@ -82,9 +80,10 @@
             const [section, name] = [row.closest("section"), row.dataset.mark];
             row.addEventListener("mouseenter", () => mark(section, name, "highlight"));
             row.addEventListener("mouseleave", () => row.classList.contains("chosen") || mark(section, name, "downplay"));
-            if (name.startsWith("choice-")) {
-                row.addEventListener("click", () => choose(Number(name.slice("choice-".length))));
-            }
+            // A click keeps the mark, so that the reader can scroll to a chart that is out of sight.
+            row.addEventListener("click", () => name.startsWith("choice-")
+                ? choose(Number(name.slice("choice-".length)))
+                : row.classList.toggle("chosen"));
         }
     }
 
@@ -97,7 +96,6 @@
     new ResizeObserver(() => {
         if (!matchMedia("print").matches) {
             chartsIn(document).filter(element => Number(element.dataset.drawn) !== element.clientWidth).forEach(draw);
-            markChoice("highlight");
         }
     }).observe(document.querySelector("header"));
 })();

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
+import org.ringhop.Shared;
 import org.ringhop.cli.Cli;
 
 /** Opens each kind of report in Chromium. Pages and screenshots are left in target/reports, to be looked at. */
@@ -120,6 +121,50 @@ class ReportsInBrowserTest {
     }
 
     @Test
+    void aFlownYearIsSmallAndKeepsEveryCrossing() throws IOException {
+        Path year = Shared.file("data/flown/cassini-saturn_13y.xyzv");
+        Path page = PAGES.resolve("year.html");
+        long crossings =
+                Cli.run("check", year, "--json", "--report", page)
+                        .json()
+                        .get("events")
+                        .findValuesAsText("kind")
+                        .stream()
+                        .filter("ring-crossing"::equals)
+                        .count();
+        assertThat(Files.size(page)).isLessThan(5_000_000);
+        browser.open(page, Browser.LAPTOP);
+        assertThat(browser.run("""
+         return echarts.getInstanceByDom(document.querySelector('.chart')).getOption().series
+             .filter(series => /afe crossing/.test(series.name)).flatMap(series => series.data).length;
+         """)).isEqualTo(crossings);
+        assertThat(browser.consoleErrors()).isEmpty();
+    }
+
+    @Test
+    void aPassThroughThePlumeIsSeenFromOverThePole() {
+        Path page = PAGES.resolve("plume-pass.html");
+        Cli.run(
+                "flyby",
+                Shared.file("data/spice/080310BP_SK_08070_08076.bsp"),
+                "--body",
+                "Enceladus",
+                "--near",
+                "2008-03-12T19:06",
+                "--report",
+                page);
+        browser.open(page, Browser.LAPTOP);
+        assertThat(all("[aria-label='Over the south pole']").get(0).getText()).contains("Baghdad VI", "80°S");
+        assertThat(browser.consoleErrors()).isEmpty();
+    }
+
+    @Test
+    void aLogAxisHasRoundNumbers() {
+        browser.open(report("atmosphere", "fit atmosphere tours/densities/titan-peaks.csv"), Browser.LAPTOP);
+        assertThat(all(".chart").get(0).getText()).contains("1e-10", "2e-10", "5e-10", "1e-9");
+    }
+
+    @Test
     void aPointOfTheFrontShowsItsTour() {
         browser.open(report("search", "search tours/cassini-2010.toml"), Browser.LAPTOP);
         List<WebElement> tours = all("tr[data-mark^=choice]");
@@ -182,7 +227,7 @@ class ReportsInBrowserTest {
     }
 
     @Test
-    void hoveringARowMarksItsLeg() {
+    void hoveringARowMarksItsLegAndAClickKeepsTheMark() {
         browser.open(report("tour", "tour tours/table6.toml"), Browser.LAPTOP);
         String marked = "[aria-label='From above'] path[stroke-width='4.5']";
         assertThat(all(marked)).isEmpty();
@@ -192,6 +237,14 @@ class ReportsInBrowserTest {
         browser.driver().manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
         try {
             assertThat(all(marked)).hasSize(1);
+            new Actions(browser.driver())
+                    .click()
+                    .moveToElement(all("tr[data-mark='flyby-5']").get(0))
+                    .perform();
+            String second = "[aria-label='From above'] path[stroke-width='4.5'][stroke='"
+                    + Ink.ramp(4, 7).css() + "']";
+            assertThat(all(second)).hasSize(1);
+            assertThat(all(marked)).hasSize(2);
         } finally {
             browser.driver().manage().timeouts().implicitlyWait(Duration.ZERO);
         }
