@@ -40,7 +40,9 @@ final class Sixes {
 
     /** Returns the rate of change of a state. */
     static double[] flow(State state, Gravity gravity) {
-        return of(state.velocity(), gravity.acceleration(state.epoch(), state.position()));
+        return of(
+                /* position= */ state.velocity(),
+                /* velocity= */ gravity.acceleration(state.epoch(), state.position()));
     }
 
     /** Returns one state less another of nearly the same epoch, as though both were at one epoch, times a factor. */
