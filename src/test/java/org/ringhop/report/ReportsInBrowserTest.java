@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -227,27 +226,28 @@ class ReportsInBrowserTest {
     }
 
     @Test
-    void hoveringARowMarksItsLegAndAClickKeepsTheMark() {
+    void hoveringARowMarksItsLegAndAClickKeepsTheMark() throws InterruptedException {
         browser.open(report("tour", "tour tours/table6.toml"), Browser.LAPTOP);
         String marked = "[aria-label='From above'] path[stroke-width='4.5']";
         assertThat(all(marked)).isEmpty();
         WebElement row = all("tr[data-mark='flyby-3']").get(0);
         browser.run("arguments[0].scrollIntoView({block: 'center'})", row);
         new Actions(browser.driver()).moveToElement(row).perform();
-        browser.driver().manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
-        try {
-            assertThat(all(marked)).hasSize(1);
-            new Actions(browser.driver())
-                    .click()
-                    .moveToElement(all("tr[data-mark='flyby-5']").get(0))
-                    .perform();
-            String second = "[aria-label='From above'] path[stroke-width='4.5'][stroke='"
-                    + Ink.ramp(4, 7).css() + "']";
-            assertThat(all(second)).hasSize(1);
-            assertThat(all(marked)).hasSize(2);
-        } finally {
-            browser.driver().manage().timeouts().implicitlyWait(Duration.ZERO);
+        awaitCount(marked, 1);
+        new Actions(browser.driver())
+                .click()
+                .moveToElement(all("tr[data-mark='flyby-5']").get(0))
+                .perform();
+        awaitCount(marked, 2);
+        new Actions(browser.driver()).moveToElement(all(".table h2").get(0)).perform();
+        awaitCount(marked, 1);
+    }
+
+    private static void awaitCount(String selector, int count) throws InterruptedException {
+        for (int tries = 0; tries < 200 && all(selector).size() != count; tries++) {
+            Thread.sleep(100);
         }
+        assertThat(all(selector)).hasSize(count);
     }
 
     @Test

@@ -90,6 +90,10 @@ final class Messages {
     }
 
     static BadInputException notToml(String cause) {
+        if (cause.contains("escape")) {
+            return new BadInputException(
+                    "a backslash stands in double quotes; use single quotes, or / in a path. If you see none, save the file as UTF-8");
+        }
         return new BadInputException(
                 "not valid TOML (%s); write key = value, close each quote and bracket, give each key and [table] once,"
                         + " and use / in paths",
