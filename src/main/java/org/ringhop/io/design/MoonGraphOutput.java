@@ -110,7 +110,7 @@ public final class MoonGraphOutput {
                                 .mapToDouble(Point::periapsis)
                                 .min()
                                 .orElseThrow()),
-                        radii(points.get(0).apoapsis()));
+                        TourText.number(contour.apoapsis() / Saturn.RADIUS, 3));
             }
         }
         return table.toString().stripTrailing();

@@ -58,7 +58,8 @@ record Bounds(Network network, List<Bound> all) {
                         all.get(all.size() - 1).price().perSecond());
     }
 
-    /** Keeps about so many legs: those on the tours nearest to the best at some price, or to the front of all the
+    /**
+     * Keeps about so many legs: those on the tours nearest to the best at some price, or to the front of all the
      * tours that the bounds know. The second test keeps the hollows of the front, which no price finds.
      */
     Selection select(int most) {

@@ -15,10 +15,8 @@ final class CoarseLegs {
     /** What a leg costs in the table, in its network and in the passes over it. */
     private static final long BYTES_PER_LEG = 75;
 
-    /** The finer tables hold about so many legs for each of these, up to a most, and each needs more room. */
-    private static final long FINER_PER_LEG = 12;
-
-    private static final long MOST_FINER = 1_300_000;
+    /** The largest of the finer tables holds about so many legs for each that is kept, and each needs more room. */
+    private static final long FINER_PER_KEPT = 26;
     private static final long BYTES_PER_FINER_LEG = 110;
     private static final long OTHER_BYTES = 70L << 20;
     private static final int SAMPLE_EVERY = 12;
@@ -42,7 +40,7 @@ final class CoarseLegs {
                 .map((grid.levels() + SAMPLE_EVERY - 1) / SAMPLE_EVERY, index -> leaving(index * SAMPLE_EVERY));
         long legs = SAMPLE_EVERY * sample.stream().mapToLong(LegTable::size).sum();
         long needed =
-                OTHER_BYTES + BYTES_PER_LEG * legs + BYTES_PER_FINER_LEG * Math.min(MOST_FINER, FINER_PER_LEG * legs);
+                OTHER_BYTES + BYTES_PER_LEG * legs + BYTES_PER_FINER_LEG * FINER_PER_KEPT * problem.legsKept();
         if (needed > heap) {
             throw Messages.tooLarge(needed >> 20, heap >> 20, problem.mostMoonRevs());
         }

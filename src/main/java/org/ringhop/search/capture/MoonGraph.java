@@ -40,8 +40,9 @@ public record MoonGraph(List<Chart> moons, Optional<Point> start, List<Hohmann> 
      * The orbits of one v-infinity, from the largest to the smallest.
      *
      * @param turn the most pump that one flyby gives, at the least altitude
+     * @param apoapsis of the largest orbit, which the points may stop short of; infinite if it escapes
      */
-    public record Contour(double vInfinity, double turn, List<Point> points) {}
+    public record Contour(double vInfinity, double turn, double apoapsis, List<Point> points) {}
 
     /** The orbits of one resonance: a straight line, from the least v-infinity that has it to the highest contour's. */
     public record ResonanceLine(Resonance resonance, double period, double leastVInfinity, Point from, Point to) {}
@@ -99,7 +100,8 @@ public record MoonGraph(List<Chart> moons, Optional<Point> start, List<Hohmann> 
                 .mapToObj(step -> point(sphere.orbit(new PumpCrank(Math.PI * step / PUMP_STEPS, 0))))
                 .filter(point -> point.apoapsis() < FARTHEST * moon.orbitRadius())
                 .toList();
-        return new Contour(sphere.vInfinity(), moon.turn(sphere.vInfinity()), points);
+        double apoapsis = sphere.orbit(new PumpCrank(0, 0)).apoapsis();
+return new Contour(sphere.vInfinity(), moon.turn(sphere.vInfinity()), apoapsis, points);
     }
 
     private static ResonanceLine line(Moon moon, VInfinitySphere highest, Resonance resonance) {

@@ -15,8 +15,7 @@ import org.ringhop.saturn.Workers;
  */
 final class PlanarSearch {
     private static final int ROUNDS = 4;
-    private static final int FIRST_KEPT = 100_000;
-    private static final int KEPT = 50_000;
+    
     private static final int COARSE_BINS = 32;
     private static final int FINE_BINS = 128;
 
@@ -53,7 +52,7 @@ final class PlanarSearch {
             double done = 0.35 + 0.5 * (round - 1) / ROUNDS;
             Grid grid = bounds.network().grid();
             Grid finer = grid.halved(problem);
-            Bounds.Selection kept = bounds.select(round == 1 ? FIRST_KEPT : KEPT);
+            Bounds.Selection kept = bounds.select((round == 1 ? 2 : 1) * problem.legsKept());
             LegTable legs =
                     new FinerLegs(problem, grid, finer, round).from(kept.legs(), share(done, done + 0.25 / ROUNDS));
             bounds = Bounds.of(
@@ -62,7 +61,7 @@ final class PlanarSearch {
                     bounds.nextPrices(),
                     share(done + 0.25 / ROUNDS, done + 0.5 / ROUNDS));
         }
-        Bounds.Selection kept = bounds.select(2 * KEPT);
+        Bounds.Selection kept = bounds.select(2 * problem.legsKept());
         Network last = new Network(problem, bounds.network().grid(), kept.legs(), FINE_BINS);
         List<Route> front = new ParetoLabels(
                         Bounds.of(last, entries, bounds.nextPrices(), share(0.85, 0.88)), SPARE_REGRET + kept.regret())

@@ -58,6 +58,11 @@ record Problem(List<Moon> moons, double startVInfinity, PumpCrank startDirection
         return goal.scope().maxMoonRevs();
     }
 
+    /** Returns how many legs to carry to a finer grid. The rivals of a good leg grow with the moons and the resonances. */
+    int legsKept() {
+        return Math.max(5000, Math.min(50_000, 750 * moons.size() * mostMoonRevs()));
+    }
+
     /** Returns the longest tour, s; it may be infinite. */
     double deadline() {
         return goal.scope().maxDuration();

@@ -21,6 +21,9 @@ final class RoutePolish {
     /** V-infinities closer than this differ by rounding alone, km/s. */
     private static final double SAME = 1e-9;
 
+    /** A burn under this is what the polish has left of one that it was removing, km/s. */
+    private static final double CRUMB = 2e-5;
+
     private record Step(
             Link link,
             double vInfinity,
@@ -57,7 +60,30 @@ final class RoutePolish {
                 spacing /= 2.5;
             }
         }
-        return best;
+        return best.map(this::withoutCrumbs);
+    }
+
+    /** Makes the two v-infinities of a leg with a crumb of a burn equal, wherever the limits allow either to move. */
+    private Route withoutCrumbs(Route polished) {
+        Route route = polished;
+        for (int index = 0; index < route.links().size(); index++) {
+            double burn = Math.abs(route.links().get(index).burn());
+            if (burn > 0 && burn < CRUMB) {
+                Route before = route;
+                double from = route.vInfinities().get(index);
+                double to = route.vInfinities().get(index + 1);
+                route = moved(before, to, from).or(() -> moved(before, from, to)).orElse(before);
+            }
+        }
+        return route;
+    }
+
+    /** Moves every flyby but the first from one v-infinity to another, if that costs no more than a crumb. */
+    private Optional<Route> moved(Route route, double old, double next) {
+        List<Double> vInfinities = new ArrayList<>(route.vInfinities());
+        vInfinities.subList(1, vInfinities.size()).replaceAll(speed -> Math.abs(speed - old) < SAME ? next : speed);
+        return bestNear(new Route(route.entry(), route.links(), vInfinities, route.deltaV()), 0, new Price(0, 0))
+                .filter(found -> found.duration() <= deadline && found.deltaV() < route.deltaV() + CRUMB);
     }
 
     private Optional<Route> bestNear(Route route, double spacing, Price price) {
