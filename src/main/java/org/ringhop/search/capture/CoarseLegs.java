@@ -17,6 +17,7 @@ final class CoarseLegs {
 
     /** The largest of the finer tables holds about so many legs for each that is kept, and each needs more room. */
     private static final long FINER_PER_KEPT = 26;
+
     private static final long BYTES_PER_FINER_LEG = 110;
     private static final long OTHER_BYTES = 70L << 20;
     private static final int SAMPLE_EVERY = 12;
@@ -39,8 +40,7 @@ final class CoarseLegs {
         List<LegTable> sample = workers.quiet()
                 .map((grid.levels() + SAMPLE_EVERY - 1) / SAMPLE_EVERY, index -> leaving(index * SAMPLE_EVERY));
         long legs = SAMPLE_EVERY * sample.stream().mapToLong(LegTable::size).sum();
-        long needed =
-                OTHER_BYTES + BYTES_PER_LEG * legs + BYTES_PER_FINER_LEG * FINER_PER_KEPT * problem.legsKept();
+        long needed = OTHER_BYTES + BYTES_PER_LEG * legs + BYTES_PER_FINER_LEG * FINER_PER_KEPT * problem.legsKept();
         if (needed > heap) {
             throw Messages.tooLarge(needed >> 20, heap >> 20, problem.mostMoonRevs());
         }

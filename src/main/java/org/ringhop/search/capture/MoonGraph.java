@@ -101,7 +101,7 @@ public record MoonGraph(List<Chart> moons, Optional<Point> start, List<Hohmann> 
                 .filter(point -> point.apoapsis() < FARTHEST * moon.orbitRadius())
                 .toList();
         double apoapsis = sphere.orbit(new PumpCrank(0, 0)).apoapsis();
-return new Contour(sphere.vInfinity(), moon.turn(sphere.vInfinity()), apoapsis, points);
+        return new Contour(sphere.vInfinity(), moon.turn(sphere.vInfinity()), apoapsis, points);
     }
 
     private static ResonanceLine line(Moon moon, VInfinitySphere highest, Resonance resonance) {

@@ -15,7 +15,7 @@ import org.ringhop.saturn.Workers;
  */
 final class PlanarSearch {
     private static final int ROUNDS = 4;
-    
+
     private static final int COARSE_BINS = 32;
     private static final int FINE_BINS = 128;
 

@@ -72,7 +72,9 @@ final class RoutePolish {
                 Route before = route;
                 double from = route.vInfinities().get(index);
                 double to = route.vInfinities().get(index + 1);
-                route = moved(before, to, from).or(() -> moved(before, from, to)).orElse(before);
+                route = moved(before, to, from)
+                        .or(() -> moved(before, from, to))
+                        .orElse(before);
             }
         }
         return route;
