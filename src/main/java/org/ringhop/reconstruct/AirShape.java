@@ -59,7 +59,7 @@ record AirShape(double closestTime, double closestAltitude, double guess, double
             // More ripples cannot pay for themselves once the residuals are as small as the noise.
             if (count > seen - 3
                     || (count > 5
-                            && last.scale() < 1.1
+                            && last.leavesOnlyNoise()
                             && last.score() > Fit.best(fits).score())) {
                 break;
             }

@@ -13,7 +13,5 @@ interface Estimator {
     Reconstruction.Finding smoothed(Method method, TorqueGauge gauge, ErrorBudget budget);
 
     /** Returns what the user should know about the fit. */
-    default List<String> warnings() {
-        return List.of();
-    }
+    List<String> warnings();
 }

@@ -22,6 +22,8 @@ record Fit(TorqueFamily family, double[] unknowns, RealMatrix covariance, double
     /** Residuals that are far smaller than the noise model expects, as those of rounded values are, earn no credit. */
     private static final double LEAST_SCALE = 0.8;
 
+    private static final double NOISE_SCALE = 1.1;
+
     static Fit best(List<Fit> fits) {
         return Collections.min(fits, Comparator.comparingDouble(Fit::score));
     }
@@ -29,6 +31,10 @@ record Fit(TorqueFamily family, double[] unknowns, RealMatrix covariance, double
     /** Returns the variance of the residuals, as a multiple of what the noise model expects. */
     double scale() {
         return Math.max(LEAST_SCALE, chiSquare / (values - unknowns.length));
+    }
+
+    boolean leavesOnlyNoise() {
+        return scale() < NOISE_SCALE;
     }
 
     /** Returns an information criterion: the smaller, the better the family. */

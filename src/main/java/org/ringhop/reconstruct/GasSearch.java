@@ -24,12 +24,14 @@ record GasSearch(Regression regression, Fit vacuum, List<Fit> fits) {
         Fit vacuum = regression.fit(new GravityFamily(scene.gravity(), gm));
         List<Fit> fits = scene.flyby().moon() == Body.TITAN
                 ? AirShape.fits(scene, regression, vacuum, gm)
-                : Stream.of(
-                                VentShape.fits(scene, regression, vacuum, gm),
-                                new JetSearch(scene, regression, gm).fits(vacuum))
-                        .flatMap(List::stream)
-                        .toList();
+                : plumes(regression, scene, vacuum, gm);
         return new GasSearch(regression, vacuum, fits);
+    }
+
+    private static List<Fit> plumes(Regression regression, Scene scene, Fit vacuum, Noisy gm) {
+        List<Fit> vents = VentShape.fits(scene, regression, vacuum, gm);
+        return Stream.concat(vents.stream(), new JetSearch(scene, regression, gm).fits(vacuum, vents).stream())
+                .toList();
     }
 
     boolean found() {

@@ -60,8 +60,11 @@ final class JetSearch {
         });
     }
 
-    /** Returns fits with ever more bumps, each with round and with pointed tips, until one more does not pay. */
-    List<Fit> fits(Fit vacuum) {
+    /**
+     * Returns fits with ever more bumps, each with round and with pointed tips, until one more does not pay. Nor does
+     * it once a rival with fewer unknowns scores better and leaves only noise.
+     */
+    List<Fit> fits(Fit vacuum, List<Fit> rivals) {
         List<Fit> fits = new ArrayList<>();
         Optional<Bump> first = next(vacuum);
         if (first.isEmpty()) {
@@ -74,7 +77,12 @@ final class JetSearch {
             List<Fit> pair = List.of(grown, refit(grown, bumps(grown), other));
             fits.addAll(pair);
             Fit best = Fit.best(pair);
-            if (best.score() > before
+            boolean beaten = rivals.stream()
+                    .anyMatch(rival -> rival.leavesOnlyNoise()
+                            && rival.score() < best.score()
+                            && rival.unknowns().length < best.unknowns().length);
+            if (beaten
+                    || best.score() > before
                     || count >= Math.min(MOST_BUMPS, scene.bins().size() / 6)) {
                 return fits;
             }

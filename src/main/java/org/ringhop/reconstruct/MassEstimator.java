@@ -12,6 +12,9 @@ final class MassEstimator implements Estimator {
     /** Below this share of the most that the moon could give, the torque is mostly the error of the inertia tensor. */
     private static final double LEAST_SHARE = 0.02;
 
+    /** Below this share, that error may still exceed the budget. */
+    private static final double SMALL_SHARE = 0.15;
+
     /** Krening's Eq. 6 is averaged where the torque exceeds this share of its peak. */
     private static final double STRONG = 0.5;
 
@@ -52,14 +55,30 @@ final class MassEstimator implements Estimator {
 
     /** Refuses a pass on which the moon stays on a principal axis, or a body that has no distinct axes. */
     static void requireOffAxis(Scene scene) {
+        if (share(scene) < LEAST_SHARE) {
+            throw Messages.onPrincipalAxis();
+        }
+    }
+
+    /** Returns a warning if the moon stays near such an axis. */
+    static List<String> nearAxis(Scene scene) {
+        double share = share(scene);
+        return share < SMALL_SHARE ? List.of(Messages.nearPrincipalAxis(share)) : List.of();
+    }
+
+    /** Returns the greatest gravity gradient of the pass, as a share of that in the worst attitude. */
+    private static double share(Scene scene) {
         List<Inertia.PrincipalAxis> axes = scene.flyby().spacecraft().inertia().principalAxes();
         double spread = Math.max(
                 axes.get(2).moment() - axes.get(0).moment(), 0.1 * axes.get(2).moment());
         double[] sizes = scene.gravity().norms();
         double greatest = Arrays.stream(sizes).max().orElseThrow();
-        if (greatest < LEAST_SHARE * 1.5 * spread / Math.pow(scene.closest().range(), 3)) {
-            throw Messages.onPrincipalAxis();
-        }
+        return greatest / (1.5 * spread / Math.pow(scene.closest().range(), 3));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return nearAxis(scene);
     }
 
     @Override

@@ -211,6 +211,13 @@ final class Messages {
                 Math.toDegrees(angle));
     }
 
+    static String nearPrincipalAxis(double share) {
+        return text(
+                "the moon stays near a principal axis, where its torque is %.0f%% of the most; the answer"
+                        + " rests on the products of inertia, whose error no sigma holds",
+                100 * share);
+    }
+
     static String glitches(int rows) {
         return text("rows of telemetry left out for standing far off their neighbours: %d", rows);
     }

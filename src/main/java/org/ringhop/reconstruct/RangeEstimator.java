@@ -67,6 +67,11 @@ final class RangeEstimator implements Estimator {
     }
 
     @Override
+    public List<String> warnings() {
+        return MassEstimator.nearAxis(scene);
+    }
+
+    @Override
     public Signal signal() {
         return signal;
     }

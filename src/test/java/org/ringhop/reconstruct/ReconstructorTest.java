@@ -24,13 +24,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.ringhop.encounter.Attitude;
 import org.ringhop.encounter.Control;
 import org.ringhop.encounter.DensityModel;
+import org.ringhop.encounter.Encounter;
 import org.ringhop.encounter.Estimate;
 import org.ringhop.encounter.FlybyCase;
 import org.ringhop.encounter.Inertia;
 import org.ringhop.encounter.Pass;
 import org.ringhop.encounter.PassPoint;
+import org.ringhop.encounter.Passes;
+import org.ringhop.encounter.Sampling;
 import org.ringhop.encounter.Spacecraft;
 import org.ringhop.encounter.Wheel;
 import org.ringhop.saturn.Body;
@@ -214,6 +218,15 @@ class ReconstructorTest {
         Vector3D turned = new Rotation(Vector3D.PLUS_I, 0.15, RotationConvention.VECTOR_OPERATOR).applyTo(OFFSET);
         Reconstruction result = Flybys.reconstruct(Flybys.reshaped(flyby, INERTIA, turned), Flybys.simulate(flyby));
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("9 degrees"));
+    }
+
+    @Test
+    void warnsWhereOnlyTheProductsOfInertiaShowTheMoon() {
+        Encounter encounter = Passes.at(Body.TITAN, 1500, 6);
+        Pass nadir = encounter.pass(new Attitude.Nadir(0), Sampling.around(900, 10));
+        FlybyCase flyby = Flybys.of(Estimate.GM, Flybys.wheeled(), nadir, DensityModel.VACUUM);
+        assertThat(of(flyby).warnings()).anyMatch(warning -> warning.contains("products of inertia"));
+        assertThat(of(Flybys.dione(Estimate.GM, 0)).warnings()).isEmpty();
     }
 
     @Test
