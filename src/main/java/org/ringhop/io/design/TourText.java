@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ringhop.conic.Resonance;
 import org.ringhop.io.text.TextTable;
+import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.RingVerdict;
 import org.ringhop.saturn.Saturn;
@@ -85,6 +86,15 @@ public final class TourText {
         List<String> legs = tour.flybys().stream()
                 .map(flyby -> flyby.leg().resonance().map(Resonance::toString).orElse("transfer"))
                 .collect(Collectors.toCollection(ArrayList::new));
+        for (int index = 0; index < legs.size(); index++) {
+            Body from = tour.flybys().get(index).body();
+            Body to = index + 1 < legs.size()
+                    ? tour.flybys().get(index + 1).body()
+                    : tour.insertion().map(Insertion::moon).orElse(from);
+            if (to != from) {
+                legs.set(index, "to " + to);
+            }
+        }
         if (tour.insertion().isEmpty()
                 && (tour.impact().isPresent()
                         || tour.lastFlyby().leg().resonance().isEmpty())) {

@@ -44,10 +44,12 @@ public final class CaptureSearch {
                             routes.size(),
                             index -> engine.fly(
                                     routes.get(routes.size() - 1 - index).itinerary(problem, start)));
+            List<Tour> broken =
+                    tours.stream().filter(tour -> !tour.violations().isEmpty()).toList();
             return new Front(
                     goal,
                     tours.stream().filter(tour -> tour.violations().isEmpty()).toList(),
-                    List.of());
+                    broken.isEmpty() ? List.of() : List.of(Messages.leftOut(broken)));
         }
         Route cheapest = routes.get(routes.size() - 1);
         Optional<Tour> phased = new Phasing(problem, engine, start).find(coarse, cheapest, Shares.of(workers, 0.4, 1));

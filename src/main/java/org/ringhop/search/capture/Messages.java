@@ -25,9 +25,12 @@ final class Messages {
                 return text("the orbit of %s is not within safe_crossings_rs; widen them", moon.body());
             }
         }
+        if (problem.escapes()) {
+            return "the start escapes Saturn, and one flyby cannot bind it; lower v_inf_km_s or raise pump_deg";
+        }
         if (unlimited.isEmpty()) {
-            return "no chain of legs joins the start to the last moon; raise max_moon_revs or leg_delta_v_m_s,"
-                    + " or loosen the limits on altitude, rings or coasts";
+            return "no chain of legs joins the start to the last moon; raise max_days, max_moon_revs or leg_delta_v_m_s,"
+                    + " or loosen the limits on altitude, rings, coasts or v-infinity";
         }
         Bound cheapest = unlimited.stream()
                 .min(Comparator.comparingDouble(Bound::deltaV))
@@ -44,6 +47,12 @@ final class Messages {
                 1000 * quickest.deltaV(),
                 quickest.duration() / Epoch.DAY,
                 quickest.flybys());
+    }
+
+    static String leftOut(List<Tour> broken) {
+        return text(
+                "the front leaves out %d of the tours found, which broke a limit when flown, such as: %s",
+                broken.size(), broken.get(0).violations().get(0).message());
     }
 
     static String notPhased(Route circular) {

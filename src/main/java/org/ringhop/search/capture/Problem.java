@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.util.FastMath;
+import org.ringhop.conic.Bending;
 import org.ringhop.conic.Leveraging;
 import org.ringhop.conic.Leveraging.Sides;
 import org.ringhop.conic.PumpCrank;
@@ -12,6 +13,7 @@ import org.ringhop.saturn.Limits;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.search.Goal;
 import org.ringhop.search.Scope;
+import org.ringhop.tour.Insertion;
 
 /**
  * The planar problem and its rules. A stage is a place in the list of moons.
@@ -73,11 +75,17 @@ record Problem(List<Moon> moons, double startVInfinity, PumpCrank startDirection
         return stage == 0 ? Math.min(least, startVInfinity) : least;
     }
 
+    /** Returns whether the first flyby, with all its turn, still leaves an orbit that escapes Saturn. */
+    boolean escapes() {
+        double pump = Math.min(Math.PI, startDirection.pump() + moon(0).turn(startVInfinity));
+        double speed = startVInfinity / moon(0).speed();
+        return speed * (speed + 2 * Math.cos(pump)) >= 1;
+    }
+
     /** Returns the burn at the hyperbola's periapsis that enters the final orbit, km/s. */
     double insertion(double vInfinity) {
         Moon last = moon(lastStage());
-        double circular = last.gm() / (last.radius() + goal.orbitAltitude());
-        return Math.sqrt(vInfinity * vInfinity + 2 * circular) - Math.sqrt(circular);
+        return Insertion.cost(new Bending(last.gm(), last.radius(), vInfinity), goal.orbitAltitude());
     }
 
     /** Solves the leg that is like another, but between these v-infinities, km/s, if the limits allow it. */

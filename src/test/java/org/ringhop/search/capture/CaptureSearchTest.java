@@ -116,6 +116,9 @@ class CaptureSearchTest {
         Cli run = Cli.run("search", design("delta_v_m_s = 1500", "delta_v_m_s = 100"));
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).contains("raise delta_v_m_s");
+        assertThat(Cli.run("search", design("max_days = 150", "max_days = 1")).out())
+                .contains("raise max_days");
+        assertThat(Cli.run("search", design("1.46", "4")).out()).contains("escapes Saturn");
     }
 
     @Test

@@ -43,6 +43,10 @@ class EnceladusTest {
         assertThat(tours.findValues("vnb_m_s"))
                 .isNotEmpty()
                 .allMatch(burn -> Math.abs(burn.get(0).asDouble()) <= 50);
+        assertThat(tours.findValues("vnb_m_s"))
+                .filteredOn(burn -> Math.abs(burn.get(0).asDouble()) < 0.001)
+                .as("crumbs of burns")
+                .hasSizeLessThan(10);
     }
 
     @Test
