@@ -8,11 +8,11 @@ import org.ringhop.io.design.DesignFile;
 import org.ringhop.io.design.DisperseOutput;
 import org.ringhop.io.design.RefineOutput;
 import org.ringhop.io.design.RefineTables;
-import org.ringhop.io.text.OutputFile;
 import org.ringhop.io.text.TextTable;
 import org.ringhop.refine.Disperser;
 import org.ringhop.refine.Dispersion;
 import org.ringhop.refine.Refinement;
+import org.ringhop.report.Reports;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Ephemeris;
 import picocli.CommandLine.Command;
@@ -65,10 +65,11 @@ final class DisperseCommand extends BaseCommand {
         }
         Design design = DesignFile.read(file);
         Ephemeris ephemeris = kernels.ephemeris();
-        csv.file().ifPresent(OutputFile::requireWritable);
+
         String title = TextTable.printable(design.title()) + "\n\n";
         Refinement refined = sigmas.refine(design, ephemeris, workers(threads));
         if (!(refined instanceof Refinement.Flown nominal)) {
+            report.write(() -> Reports.of(design.title(), refined));
             print(
                     json,
                     () -> DisperseOutput.json((Refinement.Failed) refined),
@@ -81,9 +82,7 @@ final class DisperseCommand extends BaseCommand {
                 .orElseGet(disperser::usualSamples);
         Dispersion run = design.locate(() -> disperser.run(count, seed.value(), workers(threads)));
         csv.file().ifPresent(path -> DisperseOutput.writeCsv(path, run));
-        report.write(() -> {
-            throw new BadInputException("this result has no report; leave out --report");
-        });
+        report.write(() -> Reports.of(design.title(), run));
         DisperseOutput.warnings(run).forEach(warning -> warn("%s", warning));
         print(json, () -> DisperseOutput.json(run), () -> title + DisperseOutput.text(run));
         return Outcome.metIf(nominal.tour().violations().isEmpty());

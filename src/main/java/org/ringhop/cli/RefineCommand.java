@@ -2,13 +2,11 @@ package org.ringhop.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringhop.io.design.Design;
 import org.ringhop.io.design.DesignFile;
 import org.ringhop.io.design.RefineOutput;
 import org.ringhop.io.design.TourCsv;
-import org.ringhop.io.text.OutputFile;
 import org.ringhop.io.text.TextTable;
 import org.ringhop.io.trajectory.TrajectoryWriter;
 import org.ringhop.refine.Refinement;
@@ -59,19 +57,19 @@ final class RefineCommand extends BaseCommand {
     Outcome run() {
         Design design = DesignFile.read(file);
         Ephemeris ephemeris = kernels.ephemeris();
-        Optional.ofNullable(oem).ifPresent(OutputFile::requireWritable);
-        csv.file().ifPresent(OutputFile::requireWritable);
+
         Refinement result = sigmas.refine(design, ephemeris, workers(threads));
         if (result instanceof Refinement.Flown flown) {
             if (oem != null) {
                 TrajectoryWriter.writeOem(oem, design.title(), flown.flight().trajectory());
             }
             csv.file().ifPresent(path -> TourCsv.write(path, List.of(flown.tour())));
-            report.write(() -> Reports.of(design.title(), flown.tour()));
+
             flown.tour().warnings().forEach(warning -> warn("%s", warning));
-        } else if (oem != null || csv.file().isPresent() || report.wanted()) {
-            warn("there is no trajectory, so no file is written");
+        } else if (oem != null || csv.file().isPresent()) {
+            warn("there is no trajectory, so no OEM or CSV is written");
         }
+        report.write(() -> Reports.of(design.title(), result));
         print(
                 json,
                 () -> RefineOutput.json(result),

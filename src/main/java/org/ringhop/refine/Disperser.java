@@ -3,6 +3,7 @@ package org.ringhop.refine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.random.Well19937c;
@@ -30,6 +31,12 @@ public final class Disperser {
     /** Each shard of so many samples has its own stream of random numbers. */
     private static final int SHARD = 50;
 
+    /** A spread that differs from the linear covariance by more than this share is warned of. */
+    private static final double CURVED = 0.1;
+
+    /** A spread under this, km, may be the integrator's own. */
+    private static final double LEAST_SPREAD = 0.1;
+
     private final Refinement.Flown nominal;
     private final FlightErrors errors;
 
@@ -55,18 +62,30 @@ public final class Disperser {
         OpenLoop leg = new OpenLoop(nominal);
         OpenLoop.Flight median = leg.fly(errors, new double[leg.dimension(errors)]);
         Scatter scatter = new Scatter(leg, errors, median, samples);
+        Optional<Dispersion.Spread> periapsis = scatter.periapsis();
+        List<String> warnings = warnings(leg.node(), median.sample());
+        periapsis
+                .filter(spread -> isCurved(spread, count))
+                .map(Messages::notLinear)
+                .ifPresent(warnings::add);
         return new Dispersion(
                 nominal,
                 errors,
                 seed,
                 median.sample(),
                 samples,
-                scatter.periapsis(),
+                periapsis,
                 scatter.entry(),
                 median.sample()
                         .entry()
                         .flatMap(entry -> new LargestDelivery(leg, errors, scatter.periapsisEffects()).find()),
-                warnings(leg.node(), median.sample()));
+                warnings);
+    }
+
+    /** The deviation of n samples is itself uncertain by a share of 1 / sqrt(2 n). Three times that is forgiven too. */
+    private static boolean isCurved(Dispersion.Spread spread, int count) {
+        double linear = spread.linearSigma().orElse(0);
+        return linear > LEAST_SPREAD && Math.abs(spread.sigma() / linear - 1) > CURVED + 3 / Math.sqrt(2.0 * count);
     }
 
     private List<Sample> shard(long seed, int count) {

@@ -1,5 +1,6 @@
 package org.ringhop.refine;
 
+import java.util.List;
 import java.util.Locale;
 import org.ringhop.dynamics.Propagation;
 import org.ringhop.saturn.BadInputException;
@@ -16,6 +17,8 @@ final class Messages {
             "this tour does not end in Saturn, so only the odds of its last leg's crossings mean much";
 
     static final String NO_MASS = "the spacecraft has no mass, so Titan's air is left out; give mass_kg in its file";
+
+    private static final String NO_ROOM = ", and it has no room for a burn; lower [refine] burn_clearance_days";
 
     private Messages() {}
 
@@ -61,7 +64,7 @@ final class Messages {
                 .orElseGet(Messages::escapes);
     }
 
-    static Obstacle openGap(int number, Shot shot) {
+    static Obstacle openGap(int number, Shot shot, List<Slot> slots) {
         State gap = shot.stops()
                 .get(shot.forward() - 1)
                 .state()
@@ -70,8 +73,8 @@ final class Messages {
                 number,
                 Obstacle.Kind.CONTINUITY,
                 text(
-                        "the leg does not join the next flyby: a gap of %.3f km and %.3f m/s is left",
-                        gap.radius(), 1e3 * gap.speed()));
+                        "the leg does not join the next flyby: a gap of %.3f km and %.3f m/s is left%s",
+                        gap.radius(), 1e3 * gap.speed(), slots.isEmpty() ? NO_ROOM : ""));
     }
 
     static Obstacle flybyTooLow(int number, Node node, double nearest) {
@@ -155,6 +158,12 @@ final class Messages {
         return text(
                 "the last flyby, at %.0f km, is outside the %.0f to %.0f km of the air's model, so its drag is extrapolated",
                 altitude, altitudes.least(), altitudes.greatest());
+    }
+
+    static String notLinear(Dispersion.Spread periapsis) {
+        return text(
+                "periapsis spreads by %.1f km, and by %.1f km to first order; the sigmas kept and the largest delivery error are first-order figures, so go by the sampled probabilities",
+                periapsis.sigma(), periapsis.linearSigma().orElseThrow());
     }
 
     private static String text(String format, Object... arguments) {

@@ -1,5 +1,6 @@
 package org.ringhop.refine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,6 +32,14 @@ final class Optimiser {
     /** The search ends when a step promises less than this, m/s, plus this share of the merit. */
     private static final double LEAST_GAIN = 2e-4;
 
+    /** A descent has stalled when so many steps together lower the merit by less than this share of its faults. */
+    private static final int PATIENCE = 10;
+
+    private static final double STALLED = 0.01;
+
+    /** A penalty under this, m/s, is left to the closing steps. */
+    private static final double SLIGHT_PENALTY = 0.01;
+
     private final Model model;
     private final Runnable onStep;
     private Prices prices = Prices.FIRST;
@@ -49,17 +58,21 @@ final class Optimiser {
 
     /** Lowers the merit for up to so many steps. The result may still have small gaps. */
     Optimiser descend(int mostSteps) {
+        List<Trial> past = new ArrayList<>();
         for (int count = 0; count < mostSteps && damping < MOST_DAMPING; count++) {
+            past.add(best);
             double promised = step();
-            if (promised < LEAST_GAIN * (1 + best.cost())) {
+            double penalty = best.merit(prices) - best.cost();
+            boolean stalled = past.size() >= PATIENCE
+                    && past.get(past.size() - PATIENCE).merit(prices) - best.merit(prices) < STALLED * penalty;
+            if (stalled || promised < LEAST_GAIN * (1 + best.cost())) {
                 // A fault that no step promises to mend is priced too low.
                 Optional<Prices> raised = prices.raised();
-                if (best.isFeasible()
-                        || best.merit(prices) - best.cost() < 2 * Math.abs(promised) + 0.01
-                        || raised.isEmpty()) {
+                if (best.isFeasible() || penalty < 2 * Math.abs(promised) + SLIGHT_PENALTY || raised.isEmpty()) {
                     break;
                 }
                 prices = raised.get();
+                past.clear();
             }
         }
         return this;
@@ -75,7 +88,7 @@ final class Optimiser {
         for (int count = 0; count < MOST_CLOSING_STEPS && !best.isFeasible() && damping < MOST_DAMPING; count++) {
             double before = best.gaps() + best.faults();
             step();
-            if (best.gaps() + best.faults() > 0.7 * before) {
+            if (best.gaps() + best.faults() > GOOD * before) {
                 prices = prices.raised().orElse(prices);
             }
             damping = Math.max(damping, CLOSING_DAMPING);

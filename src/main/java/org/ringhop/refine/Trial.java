@@ -53,7 +53,9 @@ record Trial(Guess guess, List<Shot> shots, double gaps, double faults, double c
             Node node = guess.nodes().get(leg);
             LinearLeg linear = near.get(leg);
             if (shot.gap().length > 0) {
-                all.add(new Sized(shot.gapSize(), Messages.openGap(number, shot)));
+                all.add(new Sized(
+                        shot.gapSize(),
+                        Messages.openGap(number, shot, guess.slots().get(leg))));
             }
             List<ToDoubleFunction<Node>> slacks = model.altitudeSlacks(leg);
             all.add(new Sized(

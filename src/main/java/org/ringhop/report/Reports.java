@@ -14,6 +14,8 @@ import org.ringhop.reconstruct.Reconstruction;
 import org.ringhop.reconstruct.fit.AtmosphereFit;
 import org.ringhop.reconstruct.fit.PlumeFit;
 import org.ringhop.reconstruct.fit.TrendFit;
+import org.ringhop.refine.Dispersion;
+import org.ringhop.refine.Refinement;
 import org.ringhop.report.Report.Tone;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Ephemeris;
@@ -34,6 +36,14 @@ public final class Reports {
 
     public static Report of(String title, Front front) {
         return FrontReport.of(title, front);
+    }
+
+    public static Report of(String title, Refinement refinement) {
+        return RefineReport.section(refinement).report("Tour under the full forces", title);
+    }
+
+    public static Report of(String title, Dispersion run) {
+        return new DisperseReport(run).section().report("Monte Carlo of the last leg", title);
     }
 
     public static Report of(FlybyCase flyby, Reconstruction result) {

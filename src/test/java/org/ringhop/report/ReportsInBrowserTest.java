@@ -85,6 +85,8 @@ class ReportsInBrowserTest {
             moons       | tisserand tours/enceladus.toml                        | The moons together
             check       | check TEMP/t57.oem                                    | Crossings against the rings
             propagate   | propagate tours/table7.toml                           | Crossings against the rings
+            refine      | refine tours/table6.toml                              | Each crossing against the rings
+            disperse    | disperse tours/table6.toml --samples 500              | The B-plane at Titan, by outcome
             solar       | solar TEMP/sweep.toml                                 | The rotating frame
             flyby       | flyby tours/table6.toml --number 4 --out TEMP/again   | Ground track on Titan
             reconstruct | reconstruct TEMP/case.toml                            | Density against time

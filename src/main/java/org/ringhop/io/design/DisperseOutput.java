@@ -80,14 +80,13 @@ public final class DisperseOutput {
         if (run.nominal().tour().impact().isPresent()
                 && run.nominal().settings().sigmas() == 0
                 && run.impact().value() < Dispersion.WANTED) {
-            warnings.add("the trajectory of least delta-v keeps no room for errors; --sigmas 3.1 buys 99.9%");
+            warnings.add("the trajectory of least delta-v keeps no room for errors; --sigmas 3.1 aims at 99.9%");
         }
         return warnings;
     }
 
     public static String text(Dispersion run) {
-        TextTable odds = new TextTable(
-                "Of " + run.samples().size() + " samples", "Probability\n%", "95% interval\nfrom", "\nto");
+        TextTable odds = new TextTable("Outcome", "Probability\n%", "95% interval\nfrom", "\nto");
         row(odds, "Impact", run.impact());
         row(odds, "Unsafe crossing", run.unsafeCrossing());
         if (run.probability(Sample.Rings.ALLOWED).count() > 0) {
@@ -97,16 +96,23 @@ public final class DisperseOutput {
             row(odds, "Hits a moon", run.probability(Sample.Fate.HITS_MOON));
         }
         TextTable spreads = new TextTable("Spread", "Mean", "Sigma", "Linear sigma");
-        run.periapsis().ifPresent(spread -> row(spreads, "Periapsis, km", spread, 1));
-        run.entry().ifPresent(entry -> {
-            row(spreads, "Entry, hours after the flyby", entry.time(), 1.0 / 3600);
-            row(spreads, "Entry latitude, deg", entry.latitude(), DEGREES);
-            row(spreads, "Entry west longitude, deg", entry.westLongitude(), DEGREES);
-            row(spreads, "Entry flight-path angle, deg", entry.flightPathAngle(), DEGREES);
-        });
+        spreads(run).forEach(row -> spreads.row(row.toArray()));
         return odds.toString().stripTrailing() + "\n\n"
                 + (run.periapsis().isPresent() ? spreads.toString().stripTrailing() + "\n\n" : "")
                 + facts(run).toString().stripTrailing() + "\n";
+    }
+
+    /** Returns a row of text for each quantity that scatters: its name, mean, sigma and linear sigma. */
+    public static List<List<String>> spreads(Dispersion run) {
+        List<List<String>> rows = new ArrayList<>();
+        run.periapsis().ifPresent(spread -> rows.add(cells("Periapsis, km", spread, 1, 1)));
+        run.entry().ifPresent(entry -> {
+            rows.add(cells("Entry, s after the flyby", entry.time(), 1, 1));
+            rows.add(cells("Entry latitude, deg", entry.latitude(), DEGREES, 3));
+            rows.add(cells("Entry west longitude, deg", entry.westLongitude(), DEGREES, 3));
+            rows.add(cells("Entry flight-path angle, deg", entry.flightPathAngle(), DEGREES, 3));
+        });
+        return rows;
     }
 
     /** Writes a row for each sample. */
@@ -150,6 +156,7 @@ public final class DisperseOutput {
         Flyby last = tour.lastFlyby();
         FlightErrors errors = run.errors();
         TextTable facts = new TextTable()
+                .row("Samples", run.samples().size() + ", from seed " + run.seed())
                 .row(
                         "Trajectory",
                         Numbers.fixed(1000 * tour.deltaV(), 2) + " m/s, refined to keep "
@@ -194,12 +201,12 @@ public final class DisperseOutput {
         return Numbers.fixed(100 * share, 3);
     }
 
-    private static void row(TextTable table, String name, Dispersion.Spread spread, double factor) {
-        table.row(
+    private static List<String> cells(String name, Dispersion.Spread spread, double factor, int decimals) {
+        return List.of(
                 name,
-                TourText.number(factor * spread.mean(), 4),
-                TourText.number(factor * spread.sigma(), 4),
-                TourText.number(factor * spread.linearSigma().orElse(Double.NaN), 4));
+                TourText.number(factor * spread.mean(), decimals),
+                TourText.number(factor * spread.sigma(), decimals + 1),
+                TourText.number(factor * spread.linearSigma().orElse(Double.NaN), decimals + 1));
     }
 
     private static void put(ObjectNode json, String name, Probability probability) {

@@ -1,0 +1,208 @@
+package org.ringhop.report;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.util.MathUtils;
+import org.ringhop.io.design.DisperseOutput;
+import org.ringhop.refine.Dispersion;
+import org.ringhop.refine.FlightErrors;
+import org.ringhop.refine.Probability;
+import org.ringhop.refine.Sample;
+import org.ringhop.report.Layer.Marker;
+import org.ringhop.report.Report.Tone;
+import org.ringhop.saturn.Interval;
+import org.ringhop.tour.Tour;
+
+/** A Monte Carlo run: the odds, and where its samples pass the last moon and end. */
+final class DisperseReport {
+    /** So many samples of each outcome are drawn, at most. */
+    private static final int MOST_DRAWN = 1000;
+
+    private static final int CURVE_POINTS = 400;
+
+    private final Dispersion run;
+    private final Tour tour;
+
+    /** What a designer tells apart in a scatter, from the best to the worst. */
+    private enum Outcome {
+        IMPACT("Impact", Ink.BLUE, Marker.CIRCLE),
+        IN_ORBIT("Stays in orbit", Ink.GREEN, Marker.SQUARE),
+        UNSAFE_IMPACT("Unsafe crossing, then impact", Ink.ORANGE, Marker.DIAMOND),
+        UNSAFE("Unsafe crossing, no impact", Ink.VERMILION, Marker.TRIANGLE),
+        HITS_MOON("Hits a moon", Ink.BLACK, Marker.CROSS),
+        LOST("Lost", Ink.PURPLE, Marker.RING);
+
+        private final String label;
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final Ink ink;
+
+        private final Marker marker;
+
+        Outcome(String label, Ink ink, Marker marker) {
+            this.label = label;
+            this.ink = ink;
+            this.marker = marker;
+        }
+
+        static Outcome of(Sample sample) {
+            boolean unsafe = sample.rings() == Sample.Rings.UNSAFE;
+            return switch (sample.fate()) {
+                case IMPACT -> unsafe ? UNSAFE_IMPACT : IMPACT;
+                case MISS -> unsafe ? UNSAFE : IN_ORBIT;
+                case HITS_MOON -> HITS_MOON;
+                case LOST -> LOST;
+            };
+        }
+    }
+
+    DisperseReport(Dispersion run) {
+        this.run = run;
+        tour = run.nominal().tour();
+    }
+
+    SectionBuilder section() {
+        boolean falls = tour.impact().isPresent();
+        boolean good = tour.violations().isEmpty()
+                && (!falls || run.impact().value() >= Dispersion.WANTED)
+                && 1 - run.unsafeCrossing().value() >= Dispersion.WANTED;
+        SectionBuilder section = new SectionBuilder(
+                        good ? Tone.GOOD : Tone.BAD,
+                        "Of " + Show.count(run.samples().size(), "flight") + " of the last leg, "
+                                + run.impact().count() + " end in Saturn and "
+                                + run.unsafeCrossing().count() + " make an unsafe crossing.")
+                .notes(tour.violations().stream()
+                        .map(each -> "Flyby " + each.flyby() + ": " + each.message())
+                        .toList())
+                .notes(DisperseOutput.warnings(run))
+                .figure("Impact", percent(run.impact().value()), "%")
+                .figure("Unsafe crossing", percent(run.unsafeCrossing().value()), "%")
+                .figure("Delta-v", Show.metresPerSecond(tour.deltaV()), "m/s")
+                .figure(
+                        "Kept from the limits",
+                        Show.number(run.nominal().settings().sigmas(), 1),
+                        "sigmas");
+        run.largestDelivery()
+                .ifPresent(most -> section.figure(
+                        "B-plane sigma for 99.9%", Show.digits(Math.max(most.alongT(), most.alongR()), 3), "km"));
+        return section.chart(bPlane())
+                .chart(periapses())
+                .chart(entries())
+                .table("The odds", odds(), "Outcome", "Samples", "Probability\n%", "95% from\n%", "95% to\n%")
+                .table("The spread", spreads(), "Quantity", "Mean", "Sigma", "Linear sigma");
+    }
+
+    private Chart bPlane() {
+        FlightErrors.Delivery sigma = run.errors().delivery();
+        Layer ellipse = Layer.line("3 sigmas", Ink.BLACK)
+                .dash(Layer.Dash.DASHED)
+                .size(1)
+                .ellipse(3 * sigma.alongT(), 3 * sigma.alongR());
+        return new Chart(
+                        "The B-plane at " + tour.lastFlyby().body() + ", by outcome",
+                        Axis.of("Error along T", "km"),
+                        Axis.of("Error along R", "km"))
+                .equalScales()
+                .wide()
+                .caption(
+                        "T lies in Saturn's equatorial plane and R points south. Timing, air and burns blur the border."
+                                + thinning())
+                .add(scatter(run.samples(), Sample::alongT, Sample::alongR))
+                .add(ellipse);
+    }
+
+    private Chart periapses() {
+        double edge = tour.limits().impactRadius();
+        double[] heights = run.samples().stream()
+                .flatMapToDouble(sample -> sample.periapsis().stream())
+                .map(periapsis -> periapsis - edge)
+                .sorted()
+                .toArray();
+        Layer share = Layer.line("Samples", Ink.BLUE).size(2);
+        int stride = 1 + heights.length / CURVE_POINTS;
+        for (int index = 0; index < heights.length; index++) {
+            if (index % stride == 0 || index == heights.length - 1) {
+                share.at(heights[index], 100.0 * (index + 1) / run.samples().size());
+            }
+        }
+        return new Chart(
+                        "The last periapsis",
+                        Axis.of("Height above the impact radius", "km"),
+                        Axis.of("Samples below", "%").from(0).to(100))
+                .caption("A path that ends in Saturn counts with the periapsis of its orbit there.")
+                .add(share)
+                .add(Layer.limit("Impact radius", "x", 0).inView());
+    }
+
+    /** Longitudes are counted on from the mean, so that a scatter across the prime meridian stays in one piece. */
+    private Chart entries() {
+        double centre = run.entry().map(entry -> entry.westLongitude().mean()).orElse(Math.PI);
+        return new Chart("Entry points", Axis.of("West longitude", "deg"), Axis.of("Latitude", "deg"))
+                .add(scatter(
+                        run.samples().stream()
+                                .filter(sample -> sample.entry().isPresent())
+                                .toList(),
+                        sample -> Math.toDegrees(MathUtils.normalizeAngle(
+                                sample.entry().orElseThrow().westLongitude(), centre)),
+                        sample -> Math.toDegrees(sample.entry().orElseThrow().latitude())));
+    }
+
+    /** Returns a layer for each outcome. The samples are in random order, so the first of each stand for all. */
+    private static List<Layer> scatter(List<Sample> samples, ToDoubleFunction<Sample> x, ToDoubleFunction<Sample> y) {
+        List<Layer> layers = new ArrayList<>();
+        for (Outcome outcome : Outcome.values()) {
+            Layer layer = Layer.points(outcome.label, outcome.ink, outcome.marker)
+                    .size(5)
+                    .opacity(0.75);
+            samples.stream()
+                    .filter(sample -> Outcome.of(sample) == outcome)
+                    .limit(MOST_DRAWN)
+                    .forEach(sample -> layer.at(x.applyAsDouble(sample), y.applyAsDouble(sample)));
+            layers.add(layer);
+        }
+        return layers;
+    }
+
+    private String thinning() {
+        return counts().values().stream().anyMatch(count -> count > MOST_DRAWN)
+                ? " Up to " + MOST_DRAWN + " samples of each outcome are drawn, so rare ones stand out."
+                : "";
+    }
+
+    private Map<Outcome, Integer> counts() {
+        Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
+        run.samples().forEach(sample -> counts.merge(Outcome.of(sample), 1, Integer::sum));
+        return counts;
+    }
+
+    private List<Report.Row> odds() {
+        return List.of(
+                odds("Impact", run.impact()),
+                odds("Unsafe crossing", run.unsafeCrossing()),
+                odds("Crossing allowed only on the way down", run.probability(Sample.Rings.ALLOWED)),
+                odds("Hits a moon", run.probability(Sample.Fate.HITS_MOON)));
+    }
+
+    private static Report.Row odds(String name, Probability probability) {
+        Interval interval = probability.interval();
+        return SectionBuilder.plainRow(
+                name,
+                probability.count(),
+                percent(probability.value()),
+                percent(interval.least()),
+                percent(interval.greatest()));
+    }
+
+    private List<Report.Row> spreads() {
+        return DisperseOutput.spreads(run).stream()
+                .map(row -> SectionBuilder.plainRow(row.toArray()))
+                .toList();
+    }
+
+    private static String percent(double share) {
+        return Show.number(100 * share, 2);
+    }
+}
