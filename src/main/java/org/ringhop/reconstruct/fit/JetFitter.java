@@ -213,7 +213,10 @@ final class JetFitter {
         return new PlumeFit(samples, jets);
     }
 
-    /** Returns the error of each unknown; infinite if no row is spare. */
+    /**
+     * Returns the error of each unknown; infinite if no row is spare. A reconstructed profile is smooth, so its scatter
+     * about the jets may be far less than its own error. The greater of the two counts.
+     */
     private double[] sigmas(List<RealVector> slopes, RealVector residuals) {
         if (slopes.stream().anyMatch(slope -> !(slope.getNorm() > 0))) {
             throw Messages.jetsNotSeparable(samples.size(), slopes.size());
@@ -225,11 +228,20 @@ final class JetFitter {
         }
         RealMatrix inverse = normal.getSolver().getInverse();
         int spare = samples.size() - slopes.size();
-        double variance =
-                spare > 0 ? residuals.dotProduct(residuals) / spare * rowsPerFact(residuals) : Double.POSITIVE_INFINITY;
+        double variance = spare > 0 ? residuals.dotProduct(residuals) / spare : Double.POSITIVE_INFINITY;
+        double rows = rowsPerFact(residuals);
+        RealVector noise = new ArrayRealVector(
+                samples.stream().mapToDouble(sample -> sample.noise() / scale).toArray());
         return IntStream.range(0, slopes.size())
-                .mapToDouble(i -> Math.sqrt(variance * inverse.getEntry(i, i))
-                        / slopes.get(i).getNorm())
+                .mapToDouble(i -> {
+                    double byScatter = Math.sqrt(variance * inverse.getEntry(i, i));
+                    double byNoise = scaled.operate(inverse.getColumnVector(i))
+                            .ebeMultiply(noise)
+                            .getNorm();
+                    return Math.max(byScatter, byNoise)
+                            * Math.sqrt(rows)
+                            / slopes.get(i).getNorm();
+                })
                 .toArray();
     }
 

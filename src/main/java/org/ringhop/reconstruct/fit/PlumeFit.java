@@ -7,8 +7,8 @@ import org.ringhop.encounter.JetSource;
 import org.ringhop.saturn.Interval;
 
 /**
- * Jets fitted to densities by least squares. The errors come from the scatter about the fit, so they leave out any
- * error of scale that all the densities share.
+ * Jets fitted to densities by least squares. The errors come from the scatter about the fit, or from the samples' own
+ * if those are greater. They leave out any error of scale that all the densities share.
  *
  * @param samples in the order given; {@code sample.from(model())} is the fitted density of each
  */

@@ -15,12 +15,18 @@ import org.ringhop.saturn.Body;
  * One density measured in Enceladus' plume.
  *
  * @param density kg/m3
+ * @param noise its one-sigma error without the errors that a whole flyby shares, kg/m3; zero where unknown
  * @param offsets where it was taken, as seen from each source that counts there
  */
-public record PlumeSample(String flyby, double density, Map<JetSource, JetSource.Offset> offsets) {
+public record PlumeSample(String flyby, double density, double noise, Map<JetSource, JetSource.Offset> offsets) {
     public PlumeSample {
         DensitySample.requirePlausible(density);
         offsets = Map.copyOf(offsets);
+    }
+
+    /** A density whose error is unknown. */
+    public PlumeSample(String flyby, double density, Map<JetSource, JetSource.Offset> offsets) {
+        this(flyby, density, 0, offsets);
     }
 
     /** Returns a flyby's samples as the known sources see them. They need their latitudes and longitudes. */
@@ -38,6 +44,7 @@ public record PlumeSample(String flyby, double density, Map<JetSource, JetSource
             samples.add(new PlumeSample(
                     flyby.name(),
                     sample.density(),
+                    sample.noise(),
                     JetSource.KNOWN.stream()
                             .collect(Collectors.toMap(source -> source, source -> source.offset(positionFixed)))));
         }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.ringhop.encounter.Attitude;
 import org.ringhop.encounter.GroundPoint;
@@ -80,6 +81,21 @@ class PlumeFitTest {
             assertThat(found.strength()).isCloseTo(truth.map(Jet::strength).orElse(0.0), within(1e-15));
             truth.ifPresent(jet -> assertThat(found.width()).isCloseTo(jet.width(), within(1e-4)));
         }
+    }
+
+    @Test
+    void aSmoothProfileKeepsItsStatedError() {
+        List<PlumeSample> smooth = passes(0, 1).stream()
+                .map(sample -> new PlumeSample(sample.flyby(), sample.density(), 3e-13, sample.offsets()))
+                .toList();
+        ToDoubleFunction<List<PlumeSample>> sigma = samples -> PlumeFit.strengthsAndWidths(
+                        samples, TRUTH.jets().stream().map(Jet::source).toList())
+                .jets()
+                .get(1)
+                .strength()
+                .sigma()
+                .orElseThrow();
+        assertThat(sigma.applyAsDouble(smooth)).isGreaterThan(0.7 * sigma.applyAsDouble(passes(3e-13, 1)));
     }
 
     @Test
