@@ -3,6 +3,7 @@ package org.ringhop.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -39,6 +40,8 @@ final class ProgressDisplay implements Progress {
             }
         };
         timer.schedule(appear, DELAY.toMillis());
+        // Ctrl-C leaves a clean line.
+        Runtime.getRuntime().addShutdownHook(new Thread(this::silence));
     }
 
     private synchronized void appear() {
@@ -79,16 +82,21 @@ final class ProgressDisplay implements Progress {
         err.flush();
     }
 
-    synchronized void stop() {
+    void stop() {
+        // The bar closes on its own thread, which draws once more, so the lock must be free by then.
+        silence().ifPresent(ProgressBar::close);
+    }
+
+    /** Wipes the bar for good, and returns it if it was showing. */
+    private synchronized Optional<ProgressBar> silence() {
         wipe();
         stopped = true;
         if (timer != null) {
             timer.cancel();
         }
-        if (bar != null) {
-            bar.close();
-            bar = null;
-        }
+        Optional<ProgressBar> shown = Optional.ofNullable(bar);
+        bar = null;
+        return shown;
     }
 
     private void wipe() {

@@ -20,7 +20,17 @@ final class Thinning {
     private static final int BUCKETS = 700;
     private static final double LEAST_STEP = 0.02;
 
+    /** Past so many orbits the line is drawn more coarsely, so that the page stays small. */
+    private static final double SMOOTH_ORBITS = 100;
+
+    private static final double COARSEST_TURN = 0.7;
+
     private Thinning() {}
+
+    /** Returns the turn, rad, between the points of a picture of so many orbits. */
+    static double turnFor(int orbits) {
+        return Math.min(COARSEST_TURN, SMOOTH * Math.max(1, orbits / SMOOTH_ORBITS));
+    }
 
     /**
      * Returns states from one epoch to another, between which neither the position nor the velocity turns by much more

@@ -81,21 +81,22 @@ final class TourCharts {
         return views;
     }
 
-    private static List<State> path(Leg leg) {
+    private List<State> path(Leg leg) {
+        double turn = Thinning.turnFor(flybys.size());
         List<State> states = new ArrayList<>();
         List<State> kept = new ArrayList<>(
                 leg.rings().crossings().stream().map(Crossing::state).toList());
         if (leg.integrated().isPresent()) {
             leg.integrated().get().events(Event.Periapsis.class).forEach(event -> kept.add(event.state()));
             Epoch begin = leg.arcs().get(0).begin();
-            return Thinning.path(leg::stateAt, begin, begin.plusSeconds(leg.duration()), Thinning.SMOOTH, kept);
+            return Thinning.path(leg::stateAt, begin, begin.plusSeconds(leg.duration()), turn, kept);
         }
         for (Arc arc : leg.arcs()) {
             // A conic repeats itself, so its whole revolutions are drawn once.
             double period = arc.orbit().period();
             double drawn = arc.duration() > period ? period + arc.duration() % period : arc.duration();
-            states.addAll(Thinning.path(
-                    arc.orbit()::at, arc.begin(), arc.begin().plusSeconds(drawn), Thinning.SMOOTH, List.of()));
+            states.addAll(
+                    Thinning.path(arc.orbit()::at, arc.begin(), arc.begin().plusSeconds(drawn), turn, List.of()));
         }
         return states;
     }

@@ -17,10 +17,6 @@ import org.ringhop.saturn.State;
 
 /** The figures, charts and table of a continuous path and its events. */
 final class TrajectoryCharts {
-    /** Past so many periapses the line is drawn more coarsely, so that the page stays small. */
-    private static final double SMOOTH_ORBITS = 100;
-
-    private static final double COARSEST_TURN = 0.7;
 
     /** Past so many events, a point has no words of its own. */
     private static final int MAX_DESCRIBED = 2000;
@@ -44,8 +40,8 @@ final class TrajectoryCharts {
         this.safe = safe;
         this.start = dense.get(0).epoch();
         this.end = dense.get(dense.size() - 1).epoch();
-        double turn = Math.min(
-                COARSEST_TURN, Thinning.SMOOTH * of(Event.Periapsis.class).size() / SMOOTH_ORBITS);
+        // Keeping a state each time that the extra turn has passed gives about the whole turn between points.
+        double turn = Thinning.turnFor(of(Event.Periapsis.class).size()) - Thinning.SMOOTH;
         this.paths =
                 Thinning.pieces(dense, turn, events.stream().map(Event::epoch).collect(Collectors.toSet()));
     }

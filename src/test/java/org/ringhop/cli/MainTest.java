@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class MainTest {
@@ -97,6 +98,24 @@ class MainTest {
         assertThat(copy).hasContent("mine");
         assertThat(Cli.run("examples", folder, "--force").status()).isZero();
         assertThat(copy).hasSameTextualContentAs(Path.of("tours", "table6.toml"));
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void theBarAppearsAndThenMakesWayForTheResult() throws InterruptedException {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err));
+        terminal.showProgress();
+        terminal.progress().report(1, 4);
+        while (!err.toString().contains("25%")) {
+            Thread.sleep(50);
+        }
+        terminal.say("a warning");
+        terminal.print("result");
+        terminal.finish();
+        assertThat(out).hasToString("result\n");
+        assertThat(err.toString()).contains(" \rringhop: a warning\n").endsWith(" \r");
     }
 
     @Test

@@ -42,13 +42,11 @@ public final class AttitudeFile {
         if (String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.(bc|ck)")) {
             throw new BadInputException(Messages.NO_CLOCK).at(file.toString());
         }
-        Table whole = Table.read(file);
+        Table whole = Table.read(file, Pass.MOST_POINTS);
         TimeColumn time = TimeColumn.ofEpochs(whole).orElse(TimeColumn.SECONDS);
         Table filled = whole.filled(
                 Stream.concat(Stream.of(time.name()), Rows.QUATERNION.stream()).toList());
-        if (filled.size() > Pass.MOST_POINTS) {
-            throw filled.error(Pass.MOST_POINTS, Messages.TOO_MANY_ROWS, Pass.MOST_POINTS);
-        }
+
         List<Epoch> epochs = Arrays.stream(time.seconds(filled, () -> closestApproach))
                 .mapToObj(closestApproach::plusSeconds)
                 .toList();

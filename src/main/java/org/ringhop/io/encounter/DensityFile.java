@@ -82,10 +82,8 @@ public final class DensityFile {
     }
 
     private static Table table(Path file) {
-        Table table = Table.read(file);
-        if (table.size() > MOST_ROWS) {
-            throw table.error(MOST_ROWS, Messages.TOO_MANY_ROWS, MOST_ROWS);
-        }
+        Table table = Table.read(file, MOST_ROWS);
+
         return table;
     }
 

@@ -49,7 +49,7 @@ final class GeometryFile {
      * @param stated the epoch of closest approach, where the case gives it
      */
     GeometryFile(Path file, Optional<Epoch> stated) {
-        Table all = Table.read(file);
+        Table all = Table.read(file, Pass.MOST_POINTS);
         TimeColumn clock = TimeColumn.of(all);
         List<String> needed = new ArrayList<>(List.of(clock.name()));
         needed.addAll(POSITION);
@@ -87,7 +87,6 @@ final class GeometryFile {
                     surroundings.apply(row));
         };
         return table.locate(() -> new Pass(IntStream.range(0, table.size())
-                .limit(Pass.MOST_POINTS + 1L)
                 .mapToObj(row -> Rows.locate(table, row, () -> points.apply(row)))
                 .toList()));
     }

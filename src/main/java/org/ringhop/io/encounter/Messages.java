@@ -8,7 +8,6 @@ final class Messages {
     static final String NOT_AN_ATMOSPHERE = "this is a plume; give a file with an [atmosphere] table";
     static final String ONE_BOUND = "only one bound is given; give both [atmosphere.lower] and [atmosphere.upper]";
     static final String NOT_UNIT_QUATERNION = "the quaternion has length %.4g; give one of length 1";
-    static final String TOO_MANY_ROWS = "there are over %d rows; give fewer";
     static final String NO_WHOLE_ROW = "every row has an empty cell; fill them in";
     static final String NO_DENSITIES = "no row has both an altitude and a density; fill them in";
     static final String ROWS_DISAGREE =

@@ -73,7 +73,7 @@ public record TelemetryFile(Telemetry telemetry, List<String> warnings) {
         if (Files.notExists(file)) {
             throw new BadInputException(Messages.NO_TELEMETRY, file);
         }
-        Table all = Table.read(file);
+        Table all = Table.read(file, Telemetry.MOST_ROWS);
         Spacecraft spacecraft = flyby.spacecraft();
         TimeColumn clock = TimeColumn.of(all);
         List<Kind> kinds = kinds(all, spacecraft);

@@ -176,8 +176,8 @@ final class Messages {
                         : "name each column, and with decimal commas put semicolons between cells");
     }
 
-    static BadInputException tooManyRows(int rows, int cells) {
-        return new BadInputException("over the limit of %d rows or %d cells; thin the table or split it", rows, cells);
+    static BadInputException tooManyRows(int rows) {
+        return new BadInputException("over the limit of %d rows for this table; thin it or split it", rows);
     }
 
     static BadInputException emptyCell() {

@@ -18,10 +18,10 @@ import org.ringhop.saturn.TimeSystem;
  */
 public final class Table {
     /** The most rows. */
-    public static final int MAX_ROWS = 5_000_000;
+    static final int MAX_ROWS = 5_000_000;
 
     /** The most cells. */
-    public static final int MAX_CELLS = 60_000_000;
+    static final int MAX_CELLS = 60_000_000;
 
     /** The header and the first row lie within so many lines. */
     static final int MAX_HEAD_LINES = 500;
@@ -44,7 +44,12 @@ public final class Table {
 
     /** Reads a file that has a header and at least one row. */
     public static Table read(Path file) {
-        return TableReader.read(file);
+        return read(file, MAX_ROWS);
+    }
+
+    /** Reads a file that has a header, and from one row to so many. A longer one is refused before it fills the heap. */
+    public static Table read(Path file, int mostRows) {
+        return TableReader.read(file, Math.min(mostRows, MAX_ROWS));
     }
 
     public Path file() {

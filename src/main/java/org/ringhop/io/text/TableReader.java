@@ -15,7 +15,11 @@ final class TableReader {
     private static final long FNV_OFFSET = 0xcbf29ce484222325L;
     private static final long FNV_PRIME = 0x100000001b3L;
 
+    /** The rows of a file of more bytes than this are counted before any is stored. */
+    private static final long COUNTED_FIRST = 4 << 20;
+
     private final Path file;
+    private final int mostRows;
     private final TableHeader header;
     private final List<Column> columns = new ArrayList<>();
     private final IntStream.Builder lines = IntStream.builder();
@@ -24,13 +28,14 @@ final class TableReader {
     private int firstLine;
     private int rows;
 
-    private TableReader(Path file, TableHeader header) {
+    private TableReader(Path file, TableHeader header, int mostRows) {
+        this.mostRows = Math.min(mostRows, Table.MAX_CELLS / header.names().size());
         this.file = file;
         this.header = header;
         header.names().forEach(name -> columns.add(new Column()));
     }
 
-    static Table read(Path file) {
+    static Table read(Path file, int mostRows) {
         try (TextFile text = TextFile.open(file)) {
             List<String> head = new ArrayList<>();
             while (head.size() < Table.MAX_HEAD_LINES && text.next()) {
@@ -42,7 +47,10 @@ final class TableReader {
             }
             TableHeader header = LocatedException.locate(
                     file::toString, () -> TableHeader.find(head).orElseThrow(Messages::noHeader));
-            TableReader reader = new TableReader(file, header);
+            TableReader reader = new TableReader(file, header, mostRows);
+            if (file.toFile().length() > COUNTED_FIRST) {
+                reader.countRows();
+            }
             for (int index = header.index() + 1; index < head.size(); index++) {
                 reader.accept(head.get(index), index + 1);
             }
@@ -50,6 +58,20 @@ final class TableReader {
                 reader.accept(text.line(), text.lineNumber());
             }
             return reader.finish();
+        }
+    }
+
+    private void countRows() {
+        try (TextFile text = TextFile.open(file)) {
+            for (int count = 0; text.next(); ) {
+                String line = text.line();
+                if (text.lineNumber() > header.index() + 1
+                        && !TableHeader.isComment(line)
+                        && line.chars().anyMatch(Character::isDigit)
+                        && ++count > mostRows) {
+                    throw new LocatedException(Messages.place(file, text.lineNumber()), Messages.tooManyRows(mostRows));
+                }
+            }
         }
     }
 
@@ -84,9 +106,8 @@ final class TableReader {
         if (used > columns.size() || cells.size() < namedWidth()) {
             throw new LocatedException(place(), Messages.wrongWidth(Math.max(used, cells.size()), namedWidth()));
         }
-        rows++;
-        if (rows > Table.MAX_ROWS || (long) rows * columns.size() > Table.MAX_CELLS) {
-            throw new LocatedException(place(), Messages.tooManyRows(Table.MAX_ROWS, Table.MAX_CELLS));
+        if (++rows > mostRows) {
+            throw new LocatedException(place(), Messages.tooManyRows(mostRows));
         }
         long hash = FNV_OFFSET;
         for (int i = 0; i < columns.size(); i++) {

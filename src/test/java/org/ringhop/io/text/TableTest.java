@@ -3,6 +3,8 @@ package org.ringhop.io.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,6 +17,17 @@ import org.ringhop.saturn.TimeSystem;
 class TableTest {
     @TempDir
     Path folder;
+
+    @Test
+    void aTableOverItsLimitIsRefusedAtTheFirstRowTooMany() throws IOException {
+        Path small = Files.writeString(folder.resolve("small"), "a,b\n1,2\n\n3,4\n");
+        assertThat(Table.read(small, 2).size()).isEqualTo(2);
+        assertThatThrownBy(() -> Table.read(small, 1)).hasMessageContaining("line 4: over the limit of 1 rows");
+        // The short row would be refused first, if the rows of a large file were stored before they were counted.
+        Path large = Files.writeString(
+                folder.resolve("large"), "a,b\n1,2\n3\n" + ("4," + "5".repeat(300) + "\n").repeat(15_000));
+        assertThatThrownBy(() -> Table.read(large, 10_000)).hasMessageContaining("line 10002: over the limit");
+    }
 
     private Table read(String text) {
         OutputFile.write(folder.resolve("t.csv"), text);
