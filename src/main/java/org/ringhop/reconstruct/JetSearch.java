@@ -62,7 +62,8 @@ final class JetSearch {
 
     /**
      * Returns fits with ever more bumps, each with round and with pointed tips, until one more does not pay. Nor does
-     * it once a rival with fewer unknowns scores better and leaves only noise.
+     * it once a rival with fewer unknowns scores better, and either leaves only noise or leads by more than the last
+     * bump gained.
      */
     List<Fit> fits(Fit vacuum, List<Fit> rivals) {
         List<Fit> fits = new ArrayList<>();
@@ -77,13 +78,11 @@ final class JetSearch {
             List<Fit> pair = List.of(grown, refit(grown, bumps(grown), other));
             fits.addAll(pair);
             Fit best = Fit.best(pair);
+            double gain = before - best.score();
             boolean beaten = rivals.stream()
-                    .anyMatch(rival -> rival.leavesOnlyNoise()
-                            && rival.score() < best.score()
-                            && rival.unknowns().length < best.unknowns().length);
-            if (beaten
-                    || best.score() > before
-                    || count >= Math.min(MOST_BUMPS, scene.bins().size() / 6)) {
+                    .anyMatch(rival -> rival.unknowns().length < best.unknowns().length
+                            && best.score() - rival.score() > (rival.leavesOnlyNoise() ? 0 : gain));
+            if (beaten || gain < 0 || count >= Math.min(MOST_BUMPS, scene.bins().size() / 6)) {
                 return fits;
             }
             before = best.score();
