@@ -21,10 +21,6 @@ final class ReportOption {
             description = "Also write a page of charts that opens offline.")
     private @Nullable Path file;
 
-    boolean wanted() {
-        return file != null;
-    }
-
     /** Makes and writes a page, if one was asked for. */
     void write(Supplier<Report> report) {
         if (file != null) {

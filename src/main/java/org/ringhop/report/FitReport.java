@@ -23,7 +23,7 @@ import org.ringhop.saturn.Interval;
 /** Models fitted to the densities of several flybys. */
 final class FitReport {
     private static final int MOST_NAMED = 8;
-    private static final int MOST_LABELS = 40;
+
     private static final int STEPS = 40;
     private static final double YEAR = 365.25 * Epoch.DAY;
 
@@ -180,7 +180,6 @@ final class FitReport {
             TrendFit.Point point = fit.points().get(i);
             points.at(value.applyAsDouble(point), point.density())
                     .mark(TourCharts.mark(i))
-                    .label(fit.points().size() <= MOST_LABELS ? point.name() : "")
                     .tip(point.name());
         }
         return chart.add(points);

@@ -87,14 +87,14 @@ final class FrontReport {
                 .sorted(Comparator.comparingDouble(Tour::duration))
                 .forEach(tour -> line.at(tour.duration() / Epoch.DAY, cost.applyAsDouble(tour)));
         boolean few = tours.size() <= MOST_LISTED_LEGS;
-        Layer points = Layer.points("", Ink.BLUE, Marker.CIRCLE).size(few ? 16 : 9);
+        Layer points = Layer.points("", Ink.BLUE, Marker.CIRCLE).size(few ? 13 : 9);
         for (int index = 0; index < tours.size(); index++) {
             Tour tour = tours.get(index);
             points.at(tour.duration() / Epoch.DAY, cost.applyAsDouble(tour))
                     .chooses(index)
                     .mark(mark(index))
                     .tip(name(tour, index))
-                    .label(few ? "Tour " + (index + 1) : "");
+                    .label(few ? Integer.toString(index + 1) : "");
         }
         return new Chart("The front", Axis.of("Time in all", "days"), axis)
                 .caption("Choose a point, or a row of the table, to show that tour below.")

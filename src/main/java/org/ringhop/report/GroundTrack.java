@@ -72,7 +72,7 @@ final class GroundTrack {
         track.forEach(ground -> overPole(line, ground));
         Layer parallels = Layer.contours("", Ink.GREY).dash(Dash.DOTTED);
         for (int degrees = 10; degrees <= POLAR_REACH; degrees += 10) {
-            parallels.ellipse(degrees, degrees).label((90 - degrees) + "°S").gap();
+            parallels.ellipse(-degrees, degrees).label((90 - degrees) + "°S").gap();
         }
         return new Chart(
                         "Over the south pole",

@@ -81,6 +81,10 @@ final class Rings {
         layers.add(Layer.bands("", Ink.SAND.tint(0.75), axis)
                 .span(new Interval(0, 1))
                 .label("Saturn"));
+        if (axis.equals("y")) {
+            Interval gap = new Interval(radii(Ring.F).greatest(), radii(Ring.G).least());
+            layers.add(Layer.bands("", Ink.SAND, axis).opacity(0).span(gap).label("F-G gap"));
+        }
         return layers;
     }
 

@@ -100,7 +100,7 @@ final class SolarReport {
         Layer names = Layer.words(Ink.BLACK).at(-0.75 * reach, 0).label("← to the Sun");
         for (int i = 0; i < QUADRANTS.size(); i++) {
             double angle = Math.toRadians(45 + 90 * i);
-            names.at(1.2 * reach * Math.cos(angle), 1.2 * reach * Math.sin(angle))
+            names.at(0.8 * reach * Math.cos(angle), 1.35 * reach * Math.sin(angle))
                     .label("Quadrant " + QUADRANTS.get(i));
         }
         return new Chart(
@@ -207,8 +207,8 @@ final class SolarReport {
                 }
             }
         }
-        Layer edges = Layer.points("Edge of the impact window", Ink.BLACK, Marker.CIRCLE)
-                .size(4);
+        Layer edges = Layer.points("Edge of the impact window", Ink.BLACK, Marker.RING)
+                .size(5);
         for (SolarRow row : rows) {
             for (SolarRow.Window window : row.windows()) {
                 for (double edge : new double[] {

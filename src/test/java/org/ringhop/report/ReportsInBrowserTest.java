@@ -16,8 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.WheelInput;
 import org.ringhop.Shared;
 import org.ringhop.cli.Cli;
 
@@ -160,9 +162,20 @@ class ReportsInBrowserTest {
     }
 
     @Test
-    void aLogAxisHasRoundNumbers() {
+    void aLogAxisHasRoundNumbersAtAnyZoom() throws InterruptedException {
         browser.open(report("atmosphere", "fit atmosphere tours/densities/titan-peaks.csv"), Browser.LAPTOP);
         assertThat(all(".chart").get(0).getText()).contains("1e-10", "2e-10", "5e-10", "1e-9");
+        WebElement chart = all(".chart").get(0);
+        for (int turns = 0; turns < 40 && !chart.getText().contains("4e-10"); turns++) {
+            new Actions(browser.driver())
+                    .keyDown(Keys.CONTROL)
+                    .scrollFromOrigin(WheelInput.ScrollOrigin.fromElement(chart), 0, -240)
+                    .keyUp(Keys.CONTROL)
+                    .perform();
+            Thread.sleep(100);
+        }
+        assertThat(chart.getText()).contains("4e-10").doesNotContain("1e-10");
+        assertThat(browser.consoleErrors()).isEmpty();
     }
 
     @Test

@@ -120,7 +120,7 @@ public final class Table {
     }
 
     /** Returns a column of epochs, which are in the given scale unless they name their own. */
-    public List<Epoch> epochs(String name, TimeSystem assumed) {
+    List<Epoch> epochs(String name, TimeSystem assumed) {
         Column column = column(name);
         return Arrays.stream(rows)
                 .mapToObj(row ->

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.ringhop.saturn.BadInputException;
 
 /**
  * A text file, read line by line. It may be UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or
@@ -189,11 +188,6 @@ public final class TextFile implements AutoCloseable {
     /** Returns the number of the current line, counted from 1. */
     public int lineNumber() {
         return number;
-    }
-
-    /** Returns a fault at the current line. The message is built as {@link String#format} does. */
-    public BadInputException error(String format, Object... arguments) {
-        return new LocatedException(place(), new BadInputException(format, arguments));
     }
 
     /** Runs an action, and leads any bad input that it finds with this file and the current line. */

@@ -45,7 +45,7 @@ public final class TomlTable {
     }
 
     /** Reads text as if it were the given file. */
-    public static TomlTable parse(String text, Path file) {
+    static TomlTable parse(String text, Path file) {
         TomlOutline outline = new TomlOutline(file, text);
         try (JsonParser parser = new TomlFactory().createParser(outline.strict())) {
             parser.nextToken();

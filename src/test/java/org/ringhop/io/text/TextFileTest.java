@@ -37,7 +37,8 @@ class TextFileTest {
             while (file.next() && file.line().equals("x")) {
                 assertThat(file.lineNumber()).isLessThanOrEqualTo(40_000);
             }
-            assertThat(file.error("bad %s", file.line())).hasMessageEndingWith("f, line 40001: bad end");
+            assertThatThrownBy(() -> file.locate(() -> Numbers.parse(file.line())))
+                    .hasMessageContaining("f, line 40001: \"end\"");
         }
     }
 
