@@ -72,8 +72,8 @@ final class DisperseReport {
         SectionBuilder section = new SectionBuilder(
                         good ? Tone.GOOD : Tone.BAD,
                         "Of " + Show.count(run.samples().size(), "flight") + " of the last leg, "
-                                + run.impact().count() + " end in Saturn and "
-                                + run.unsafeCrossing().count() + " make an unsafe crossing.")
+                                + run.impact().count() + " ended in Saturn and "
+                                + run.unsafeCrossing().count() + " made an unsafe crossing.")
                 .notes(tour.violations().stream()
                         .map(each -> "Flyby " + each.flyby() + ": " + each.message())
                         .toList())

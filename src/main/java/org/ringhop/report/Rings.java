@@ -82,8 +82,12 @@ final class Rings {
                 .span(new Interval(0, 1))
                 .label("Saturn"));
         if (axis.equals("y")) {
-            Interval gap = new Interval(radii(Ring.F).greatest(), radii(Ring.G).least());
-            layers.add(Layer.bands("", Ink.SAND, axis).opacity(0).span(gap).label("F-G gap"));
+            double inner = radii(Ring.F).greatest();
+            double outer = radii(Ring.G).least();
+            layers.add(Layer.bands("", Ink.SAND, axis)
+                    .opacity(0)
+                    .span(new Interval(inner, outer))
+                    .label("F-G gap"));
         }
         return layers;
     }

@@ -162,14 +162,17 @@ const chartOption = (() => {
         }),
         points: (layer, axes, place) => ({
             type: "scatter",
-            data: layer.data.map(point => point ? place(point) : [NaN, NaN]),
+            // Only a point with words gets a label, since an empty one would hide its neighbour's.
+            data: layer.data.map(point => {
+                const value = point ? place(point) : [NaN, NaN];
+                return notes(point).label ? { value, label: { show: true } } : value;
+            }),
             symbol: SYMBOLS[layer.marker],
             symbolSize: layer.size ?? 9,
             large: layer.data.length > 1500 && layer.data.every(point => !point?.[2]),
             largeThreshold: 1,
             cursor: layer.data.some(point => notes(point).choice) ? "pointer" : "default",
             label: {
-                show: layer.data.some(point => notes(point).label),
                 position: layer.side ?? "top", distance: 3, color: INK, fontSize: 11, ...HALO,
                 formatter: item => notes(layer.data[item.dataIndex]).label ?? "",
             },

@@ -188,7 +188,7 @@ class ReportsInBrowserTest {
                 const element = document.querySelector('.chart');
                 element.scrollIntoView();
                 const chart = echarts.getInstanceByDom(element);
-                const [x, y] = chart.convertToPixel('grid', chart.getOption().series.at(-1).data.at(-1));
+                const [x, y] = chart.convertToPixel('grid', chart.getOption().series.at(-1).data.at(-1).value);
                 const box = element.getBoundingClientRect();
                 return [Math.round(box.left + x), Math.round(box.top + y)];
                 """);
