@@ -21,8 +21,8 @@ final class Roots {
 
     /** Returns the root between two times, in either order, as closely as an epoch can hold it. */
     static double between(UnivariateFunction function, double from, double to) {
-        if (from == to) {
-            return from;
+        if (Math.abs(to - from) <= Math.ulp(Math.max(Math.abs(from), Math.abs(to)))) {
+            return to;
         }
         return new BrentSolver(2e-16, 1e-7).solve(200, function, Math.min(from, to), Math.max(from, to));
     }
