@@ -2,6 +2,7 @@ package org.ringhop.refine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.ringhop.conic.BPlane;
 import org.ringhop.saturn.Ephemeris;
@@ -11,13 +12,25 @@ import org.ringhop.tour.Tour;
 
 /** Turns a patched-conic tour into the optimiser's variables. */
 final class FirstGuess {
+    /** Shares of the farthest flyby that the model allows. */
+    private static final double DISTANT = 0.4;
+
+    private static final double NEARER = 0.1;
+
     private FirstGuess() {}
+
+    /** Returns the guesses to try: the tour itself and, if a flyby is far away, that flyby nearer and on each side. */
+    static List<Guess> all(Model model) {
+        return Stream.of(of(model, DISTANT, 1), of(model, NEARER, 1), of(model, NEARER, -1))
+                .distinct()
+                .toList();
+    }
 
     /**
      * Returns the guess in which no flyby is farther away than a share of what the model allows. A flyby that the tour
      * does not turn at all is aimed to one side, +1 or -1, so that it changes the crank and keeps the period.
      */
-    static Guess of(Model model, double share, int side) {
+    private static Guess of(Model model, double share, int side) {
         Tour tour = model.tour();
         Ephemeris ephemeris = model.ephemeris();
         List<Node> nodes = new ArrayList<>();
@@ -51,7 +64,7 @@ final class FirstGuess {
     }
 
     /** Returns whether a flyby is so high that a patched conic says little of how it is best flown. */
-    static boolean isFar(Model model, int index) {
+    private static boolean isFar(Model model, int index) {
         return model.tour().flybys().get(index).altitude()
                 > 0.1 * model.tour().flybys().get(index).moon().radius();
     }

@@ -91,11 +91,6 @@ record Node(Body body, State moon, double gm, Vector3D incoming, Vector3D aim, d
         return periapsisSpeed() - Math.sqrt(gm / periapsis);
     }
 
-    /** Returns about how far the leaving v-infinity moves when periapsis changes by a factor of e, km/s. */
-    double leverage() {
-        return 2 * vInfinity() * sinHalfTurn();
-    }
-
     /** Returns this node after a step of its variables. Its vectors turn with the moon, which keeps a step linear. */
     Node moved(Ephemeris ephemeris, double[] step, int offset) {
         State later = ephemeris.state(body, epoch().plusSeconds(step[offset + EPOCH] * timeUnit()));

@@ -77,11 +77,7 @@ public final class Refiner {
         }
 
         Refinement run() {
-            List<Guess> guesses = new ArrayList<>(List.of(FirstGuess.of(model, 0.4, 1)));
-            if (IntStream.range(0, model.legs()).anyMatch(index -> FirstGuess.isFar(model, index))) {
-                guesses.add(FirstGuess.of(model, 0.1, 1));
-                guesses.add(FirstGuess.of(model, 0.1, -1));
-            }
+            List<Guess> guesses = FirstGuess.all(model);
             List<Refinement> results =
                     guesses.stream().map(guess -> attempt(guess, List.of())).toList();
             Optional<Refinement> best = results.stream()

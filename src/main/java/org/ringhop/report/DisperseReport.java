@@ -108,7 +108,7 @@ final class DisperseReport {
                 .equalScales()
                 .wide()
                 .caption(
-                        "T lies in Saturn's equatorial plane and R points south. Timing, air and burns blur the border."
+                        "T lies in Saturn's equatorial plane and R points south. Timing, air and burns can blur the border."
                                 + thinning())
                 .add(scatter(run.samples(), Sample::alongT, Sample::alongR))
                 .add(ellipse);

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ringhop.dynamics.ForceModel;
 import org.ringhop.dynamics.OrekitPeer;
+import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.State;
 import org.ringhop.spice.SpiceEphemeris;
@@ -187,6 +188,53 @@ class RefineCommandsTest {
                         .json()
                         .get("flybys"))
                 .hasSize(7);
+    }
+
+    @Test
+    void anOrbitGoalHoldsUnderTheFullForces() {
+        JsonNode last = Cli.run("search", "tours/grand-finale.toml", "--refine", "--json")
+                .json()
+                .at("/tours/0/flybys/0");
+
+        assertThat(last.get("period_days").asDouble()).isBetween(6.3, 6.6);
+        assertThat(last.get("periapsis_rs").asDouble()).isBetween(1.02, 1.08);
+        assertThat(last.get("inclination_deg").asDouble()).isBetween(60.0, 65.0);
+    }
+
+    @Test
+    void aCaptureEndsInItsCircularOrbit() throws IOException {
+        Path file = design("""
+                format = 1
+                [start]
+                body = "Rhea"
+                epoch = "2040-06-20T21:01:10.320"
+                v_inf_km_s = 1.51999342
+                pump_deg = 24
+                crank_deg = 0
+                [limits]
+                min_altitude_km = { Rhea = 50 }
+                delta_v_m_s = 1500
+                [goal]
+                kind = "capture"
+                moons = ["Rhea"]
+                orbit_altitude_km = 100
+                [[flyby]]
+                pump_deg = 20.2259122656132
+                crank_deg = -0.0360122570209926
+                leg_days = 8.89201333751057
+                burn_days = 3.9649233209022268
+                burn_vnb_m_s = [8.035615153286813, 0.008515507950127555, -0.15484839303121478]
+                arrival_v_inf_km_s = 1.4436892804408052
+                """);
+        Path oem = folder.resolve("capture.oem");
+
+        assertThat(Cli.run("refine", file, "--oem", oem).status()).isZero();
+
+        List<List<State>> coasts = segments(oem);
+        assertThat(coasts.get(coasts.size() - 1)).allSatisfy(state -> {
+            State relative = state.relativeTo(SpiceEphemeris.bundled().state(Body.RHEA, state.epoch()));
+            assertThat(relative.radius() - Body.RHEA.radius()).isCloseTo(100, within(1.0));
+        });
     }
 
     @Test

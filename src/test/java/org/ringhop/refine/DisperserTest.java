@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.ringhop.encounter.Spacecraft;
+import org.ringhop.io.design.DesignFile;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Progress;
 import org.ringhop.saturn.Saturn;
@@ -82,6 +87,35 @@ class DisperserTest {
             assertThat(entry.latitude())
                     .isCloseTo(nominal.tour().impact().orElseThrow().latitude(), within(1e-4));
         });
+    }
+
+    /** Too slow for a Monte Carlo here, so each error is flown alone, a hundredth of a sigma each way. */
+    @Test
+    void eachErrorOfALongFallWithABurnActsAsTheLinearModelSays(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("long.toml"), """
+                format = 1
+                start = { body = "Titan", epoch = "JD 2454997.54725 TDB", v_inf_km_s = 5.8485, period_days = 70, crank_deg = -5.93 }
+                flyby = [{ period_days = 478, crank_deg = -5.93 }]
+                burn = [{ at = "apoapsis", vnb_m_s = [-140, 0, 0] }]
+                """);
+        Refinement.Flown nominal = (Refinement.Flown)
+                Refined.refine(DesignFile.read(file), RefineSettings.DEFAULT.withSigmas(3), Workers.allCores());
+        OpenLoop leg = new OpenLoop(nominal);
+        int count = leg.dimension(USUAL);
+
+        double[] effects = new Scatter(leg, USUAL, leg.fly(USUAL, new double[count]), List.of()).periapsisEffects();
+
+        assertThat(effects).hasSize(count).hasSizeGreaterThan(OpenLoop.FLYBY_ERRORS);
+        for (int error = 0; error < count; error++) {
+            double change = 0;
+            for (int sign : List.of(1, -1)) {
+                double[] normals = new double[count];
+                normals[error] = 0.01 * sign;
+                change +=
+                        50 * sign * leg.fly(USUAL, normals).sample().periapsis().orElseThrow();
+            }
+            assertThat(effects[error]).as("error %d", error).isCloseTo(change, within(0.05 * Math.abs(change) + 0.5));
+        }
     }
 
     @Test

@@ -35,11 +35,13 @@ class RefinerTest {
     void aFewLinesRefineAndDisperse() {
         Ephemeris ephemeris = SpiceEphemeris.bundled();
         Design design = DesignFile.read(Path.of("tours/table6.toml"));
-        Refiner refiner = new Refiner(design.engine(ephemeris), RefineSettings.DEFAULT.withSigmas(3.1));
+        FlightErrors errors = FlightErrors.DEFAULT.withDelivery(new FlightErrors.Delivery(2, 2, 1));
+        Refiner refiner = new Refiner(
+                design.engine(ephemeris), RefineSettings.DEFAULT.withSigmas(3.1).withErrors(errors));
         Refinement result = refiner.refine(design.fly(ephemeris), Workers.allCores());
 
         assertThat(result).isInstanceOfSatisfying(Refinement.Flown.class, flown -> {
-            Dispersion run = new Disperser(flown, FlightErrors.DEFAULT).run(1000, 1, Workers.allCores());
+            Dispersion run = new Disperser(flown, errors).run(1000, 1, Workers.allCores());
             assertThat(1000 * flown.tour().deltaV()).isLessThan(23.3);
             assertThat(run.impact().interval().greatest()).isGreaterThan(Dispersion.WANTED);
         });
@@ -119,7 +121,7 @@ class RefinerTest {
     void aRoundSaturnCostsNoMoreThanTheReference() {
         Model model = Refined.model("table6", 0);
 
-        Trial solved = new Optimiser(model, FirstGuess.of(model, 0.4, 1), () -> {})
+        Trial solved = new Optimiser(model, FirstGuess.all(model).get(0), () -> {})
                 .descend(40)
                 .close();
 

@@ -21,7 +21,7 @@ class StepTest {
     @ValueSource(strings = {"table6", "forget-tour"})
     void theVariationalSlopesAreThoseOfFiniteDifferences(String name) {
         Model model = Refined.model(name, 1);
-        Guess guess = new Optimiser(model, FirstGuess.of(model, 0.4, 1), () -> {})
+        Guess guess = new Optimiser(model, FirstGuess.all(model).get(0), () -> {})
                 .descend(2)
                 .guess();
         List<Shot> shots = model.shoot(guess);
