@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.RealMatrix;
 import org.ringhop.dynamics.Propagator;
+import org.ringhop.dynamics.Transition;
 import org.ringhop.saturn.State;
 
 /**
@@ -19,6 +20,7 @@ import org.ringhop.saturn.State;
 final class Chain {
     private final List<Shot.Stop> stops = new ArrayList<>();
     private final List<RealMatrix> links = new ArrayList<>();
+    private final List<State> reached = new ArrayList<>();
     private final List<Slot> slots;
     private final List<State> marks;
     private final int[] marked;
@@ -48,15 +50,25 @@ final class Chain {
                 forward = stops.size();
             }
         }
+        reached.add(stops.get(0).state());
         for (int index = 0; index + 1 < stops.size(); index++) {
-            links.add(propagator
-                    .transition(stops.get(index).state(), stops.get(index + 1).epoch())
-                    .matrix());
+            Transition link = propagator.transition(
+                    stops.get(index).state(), stops.get(index + 1).epoch());
+            links.add(link.matrix());
+            reached.add(link.end());
         }
     }
 
     List<Shot.Stop> stops() {
         return stops;
+    }
+
+    /**
+     * Returns the state in which the link to a stop ended. A gradient is best taken there: after a long coast, a change
+     * is nearly all delay, and the least difference in the direction of motion would be read as a change of the orbit.
+     */
+    State reached(int stop) {
+        return reached.get(stop);
     }
 
     /** Returns how many stops belong to the forward half. */

@@ -180,8 +180,8 @@ final class LinearLeg {
         for (int index = 0; index < bounds.size(); index++) {
             Bound bound = bounds.get(index);
             int stop = chain.indexOf(bound.state());
-            double[] gradient =
-                    MathArrays.scale(1 / bound.unit(), bound.gauge().gradient(bound.state(), shooter.gravity()));
+            State at = stop < chain.forward() ? chain.reached(stop) : bound.state();
+            double[] gradient = MathArrays.scale(1 / bound.unit(), bound.gauge().gradient(at, shooter.gravity()));
             double[] slopes = new double[width()];
             if (stop < chain.forward()) {
                 addForward(stop, gradient, slopes);

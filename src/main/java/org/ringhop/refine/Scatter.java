@@ -10,13 +10,12 @@ import org.hipparchus.util.MathUtils;
 import org.ringhop.dynamics.Forces;
 import org.ringhop.dynamics.Gravity;
 import org.ringhop.saturn.Epoch;
-import org.ringhop.saturn.State;
 
 /** The spread of the samples' periapsis and entry, beside the linear covariance about the median flight. */
 final class Scatter {
     private final List<Sample> samples;
     private final Sample median;
-    private final State end;
+
     private final Epoch flyby;
     private final Gravity gravity;
     private final Chain chain;
@@ -25,7 +24,7 @@ final class Scatter {
     Scatter(OpenLoop leg, FlightErrors errors, OpenLoop.Flight median, List<Sample> samples) {
         this.samples = samples;
         this.median = median.sample();
-        end = median.shot().end();
+
         flyby = leg.node().epoch();
         Forces forces = leg.propagator().forces();
         gravity = forces.gravity();
@@ -76,7 +75,8 @@ final class Scatter {
     }
 
     private double[] effects(Gauge gauge) {
-        return linear.effects(chain, chain.upTo(chain.stops().size() - 1, gauge.gradient(end, gravity)));
+        int end = chain.stops().size() - 1;
+        return linear.effects(chain, chain.upTo(end, gauge.gradient(chain.reached(end), gravity)));
     }
 
     private static Dispersion.Spread spread(double[] values, OptionalDouble linearSigma) {

@@ -100,21 +100,37 @@ class DisperserTest {
                 """);
         Refinement.Flown nominal = (Refinement.Flown)
                 Refined.refine(DesignFile.read(file), RefineSettings.DEFAULT.withSigmas(3), Workers.allCores());
+
+        assertThat(new OpenLoop(nominal).dimension(USUAL)).isGreaterThan(OpenLoop.FLYBY_ERRORS);
+        assertEachErrorIsLinear(nominal);
+    }
+
+    @Test
+    void eachErrorOfAFallOfYearsActsAsTheLinearModelSays() {
+        assertEachErrorIsLinear(Refined.example("forget-tour", 3.1));
+    }
+
+    private static void assertEachErrorIsLinear(Refinement.Flown nominal) {
+        // The deviation of a log-normal density is its slope only where it is small.
+        FlightErrors.Air air =
+                new FlightErrors.Air(USUAL.air().atmosphere(), USUAL.air().spacecraft(), 1, OptionalDouble.of(0.02));
+        FlightErrors errors = new FlightErrors(USUAL.delivery(), USUAL.burns(), air);
         OpenLoop leg = new OpenLoop(nominal);
-        int count = leg.dimension(USUAL);
+        int count = leg.dimension(errors);
 
-        double[] effects = new Scatter(leg, USUAL, leg.fly(USUAL, new double[count]), List.of()).periapsisEffects();
+        double[] effects = new Scatter(leg, errors, leg.fly(errors, new double[count]), List.of()).periapsisEffects();
 
-        assertThat(effects).hasSize(count).hasSizeGreaterThan(OpenLoop.FLYBY_ERRORS);
+        assertThat(effects).hasSize(count);
         for (int error = 0; error < count; error++) {
             double change = 0;
             for (int sign : List.of(1, -1)) {
                 double[] normals = new double[count];
                 normals[error] = 0.01 * sign;
-                change +=
-                        50 * sign * leg.fly(USUAL, normals).sample().periapsis().orElseThrow();
+                change += 50
+                        * sign
+                        * leg.fly(errors, normals).sample().periapsis().orElseThrow();
             }
-            assertThat(effects[error]).as("error %d", error).isCloseTo(change, within(0.05 * Math.abs(change) + 0.5));
+            assertThat(effects[error]).as("error %d", error).isCloseTo(change, within(0.01 * Math.abs(change) + 0.5));
         }
     }
 
