@@ -1,9 +1,12 @@
 package org.ringhop.conic;
 
+import org.ringhop.saturn.Internal;
+
 /**
  * Normal equations whose matrix is symmetric and banded, as those of a chain of legs are, solved by Cholesky's method.
  * Hipparchus has only the dense form, whose cost grows with the cube of the chain's length.
  */
+@Internal
 public final class BandedSystem {
     private final int size;
     private final int width;

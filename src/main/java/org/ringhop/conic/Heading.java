@@ -1,6 +1,7 @@
 package org.ringhop.conic;
 
 import org.hipparchus.util.FastMath;
+import org.ringhop.saturn.Internal;
 
 /**
  * A direction on the v-infinity sphere in a form that, unlike pump and crank, is smooth all round the moon's plane.
@@ -8,6 +9,7 @@ import org.hipparchus.util.FastMath;
  * @param azimuth in that plane, from the moon's velocity, rad; positive outbound
  * @param elevation above that plane, rad
  */
+@Internal
 public record Heading(double azimuth, double elevation) {
     public static Heading of(PumpCrank direction) {
         double across = Math.sin(direction.pump());

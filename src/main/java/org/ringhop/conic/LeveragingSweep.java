@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.ringhop.conic.Leveraging.Apse;
 import org.ringhop.conic.Leveraging.Leg;
 import org.ringhop.conic.Leveraging.Sides;
+import org.ringhop.saturn.Internal;
 
 /**
  * Lists the leveraging legs between two v-infinities, for all resonances at once and with no root finding. The orbits
@@ -17,6 +18,7 @@ import org.ringhop.conic.Leveraging.Sides;
  * @param mostBurn the greatest change of speed
  * @param leastCoast the least time between a burn and either flyby
  */
+@Internal
 public record LeveragingSweep(int mostMoonRevs, double mostBurn, double leastCoast) {
     private static final int SAMPLES = 48;
     private static final int MOST_REFUSALS = 120;

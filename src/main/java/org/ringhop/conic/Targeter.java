@@ -8,12 +8,14 @@ import org.hipparchus.util.FastMath;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.State;
 
 /**
  * Flies bound legs with one burn from a flyby to where a moon really is, and corrects their aim by Newton's method with
  * steps of least weighted norm. Units are km, s and rad. It caches, so it belongs to one thread.
  */
+@Internal
 public final class Targeter {
     private static final int MOST_STEPS = 14;
 

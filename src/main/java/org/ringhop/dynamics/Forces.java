@@ -7,6 +7,7 @@ import java.util.Map;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Saturn;
 
 /**
@@ -81,6 +82,7 @@ public record Forces(Ephemeris ephemeris, ForceModel model, double zonalScale, M
     }
 
     /** Returns the acceleration and its gradient for an inner loop, to be used by one thread. */
+    @Internal
     public Gravity gravity() {
         return new Gravity(this, cursors());
     }

@@ -6,6 +6,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Internal;
 
 /**
  * The acceleration of a spacecraft relative to Saturn's centre, in ICRF axes. It keeps the bodies' places for the last
@@ -14,6 +15,7 @@ import org.ringhop.saturn.Epoch;
  * <p>The indirect term is Saturn's own acceleration, with its sign changed. By Newton's third law a moon pulls on the
  * whole planet, bulge included, with the opposite of the planet's pull on the moon.
  */
+@Internal
 public final class Gravity {
     private final Forces forces;
     private final Ephemeris.Cursor[] cursors;

@@ -7,6 +7,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Limits;
 import org.ringhop.saturn.State;
 
@@ -123,6 +124,7 @@ public final class Propagator {
     }
 
     /** As {@link #state}, with the state transition matrix from the variational equations. */
+    @Internal
     public Transition transition(State start, Epoch end) {
         double[][] columns = MatrixUtils.createRealIdentityMatrix(6).getData();
         State last = coast(start, end, columns);

@@ -3,6 +3,7 @@ package org.ringhop.dynamics;
 import java.util.List;
 import java.util.Optional;
 import org.ringhop.conic.Orbit;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Interval;
 import org.ringhop.saturn.SafeCrossings;
 import org.ringhop.saturn.Saturn;
@@ -11,6 +12,7 @@ import org.ringhop.saturn.Saturn;
  * Finds a path that is tilted enough to be judged at its crossings, but passes low over unsafe radii between them. A
  * tour's conic is less exact, so at such a tilt it counts as lying in the plane.
  */
+@Internal
 public final class Skimming {
     /** An orbit within this angle of the ring plane stays within about 2400 km of the main rings, rad. */
     private static final double GREATEST_TILT = Math.toRadians(1);

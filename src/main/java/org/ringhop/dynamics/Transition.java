@@ -1,6 +1,7 @@
 package org.ringhop.dynamics;
 
 import org.hipparchus.linear.RealMatrix;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.State;
 
 /**
@@ -8,4 +9,5 @@ import org.ringhop.saturn.State;
  *
  * @param matrix the 6 by 6 state transition matrix: position, km, then velocity, km/s, in ICRF axes
  */
+@Internal
 public record Transition(State end, RealMatrix matrix) {}

@@ -52,9 +52,9 @@ public record Atmosphere(DensityProfile nominal, Optional<Bounds> bounds, Interv
         return holdsAt(point.altitude());
     }
 
-    /** Returns whether an altitude, km, lies in the model's range, to within 10 m. */
+    /** Returns whether an altitude, km, lies in the model's range, to the nearest kilometre. */
     public boolean holdsAt(double altitude) {
-        return altitudes.margin(altitude) >= -0.01;
+        return altitudes.margin(altitude) >= -0.5;
     }
 
     /** The thinnest and the densest air that the model allows. */

@@ -8,6 +8,7 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.ringhop.saturn.Internal;
 
 /**
  * Shares a torque among thrusters, which can only push. Of all the duty cycles that give the torque it takes those with
@@ -15,6 +16,7 @@ import org.hipparchus.linear.RealVector;
  *
  * <p>That answer is {@code max(0, torque_i . m)} for one multiplier m, found by Newton's method on the dual problem.
  */
+@Internal
 public final class ThrusterSet {
     private static final int MOST_STEPS = 60;
     private static final double TOLERANCE = 1e-9;

@@ -6,8 +6,10 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.ringhop.saturn.Internal;
 
 /** Shares a momentum or a torque among three or more wheels, with the least sum of squares. */
+@Internal
 public final class WheelSet {
     private static final double WORST_CONDITION = 1e3;
 

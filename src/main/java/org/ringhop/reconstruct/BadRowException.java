@@ -1,8 +1,10 @@
 package org.ringhop.reconstruct;
 
 import org.ringhop.saturn.BadInputException;
+import org.ringhop.saturn.Internal;
 
 /** A fault in one row of telemetry. A reader can turn the row into a line of its file. */
+@Internal
 public final class BadRowException extends BadInputException {
     private static final long serialVersionUID = 1L;
 

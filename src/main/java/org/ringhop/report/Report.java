@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ringhop.io.text.OutputFile;
+import org.ringhop.saturn.Internal;
 
 /**
  * A page about one result, which {@link Reports} makes.
@@ -11,7 +12,12 @@ import org.ringhop.io.text.OutputFile;
  * @param kind what sort of result it is, as in "Patched-conic tour"
  * @param choices sections of which one shows at a time, chosen on a chart of the main section
  */
-public record Report(String kind, String title, Section main, List<Section> choices) {
+public record Report(
+        String kind,
+        String title,
+        @Internal Section main,
+        @Internal List<Section> choices) {
+    @Internal
     public Report {
         choices = List.copyOf(choices);
     }
@@ -27,6 +33,7 @@ public record Report(String kind, String title, Section main, List<Section> choi
     }
 
     /** A verdict with its key figures, then charts, then tables. The name tells one choice from another. */
+    @Internal
     public record Section(
             String name,
             Verdict verdict,
@@ -36,9 +43,11 @@ public record Report(String kind, String title, Section main, List<Section> choi
             List<Grid> tables) {}
 
     /** What the result comes to, in a sentence. */
+    @Internal
     public record Verdict(Tone tone, String text) {}
 
     /** Whether a verdict is good news. */
+    @Internal
     public enum Tone {
         GOOD,
         BAD,
@@ -46,12 +55,15 @@ public record Report(String kind, String title, Section main, List<Section> choi
     }
 
     /** A key figure. */
+    @Internal
     public record Figure(String label, String value, String unit) {}
 
     /** A chart. Its axes and each of its layers are JSON, which the page's script draws. */
+    @Internal
     public record Plot(String title, String caption, String shape, String axes, List<String> layers) {}
 
     /** A table. A line feed in a heading comes before its unit. */
+    @Internal
     public record Grid(String title, List<String> headings, List<Row> rows) {
         /** Returns each column's style: "words" if every cell that is not empty is a word or a list. */
         public List<String> styles() {
@@ -70,6 +82,7 @@ public record Report(String kind, String title, Section main, List<Section> choi
     }
 
     /** A row. Hovering it marks whatever has the same mark in the charts. */
+    @Internal
     public record Row(String mark, Tone tone, List<String> cells) {}
 
     /** The program, the command line and the files that made a result. */

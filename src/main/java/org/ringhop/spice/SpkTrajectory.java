@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Interval;
 
 /**
@@ -15,6 +16,7 @@ import org.ringhop.saturn.Interval;
  * @param ephemeris the bundled kernel, then the file's other bodies, then any further kernels; and over them all the
  *     target as this file gives it, whatever the further kernels hold of the same body
  */
+@Internal
 public record SpkTrajectory(
         NaifBody target, List<Interval> spans, List<NaifBody> centres, List<Axes> axes, SpiceEphemeris ephemeris) {
     /** Opens a file. With no target given, it is the file's only body, or else its only spacecraft. */

@@ -11,6 +11,7 @@ import org.ringhop.conic.VInfinitySphere;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Ephemeris;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Interval;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.saturn.State;
@@ -19,6 +20,7 @@ import org.ringhop.saturn.State;
  * Finds the non-resonant legs that leave one flyby. Each is first placed on the moon's osculating ellipse, and then
  * solved against the moon's true position.
  */
+@Internal
 public final class TransferFinder {
     private static final double PUMP_STEP = Math.toRadians(0.5);
     private static final int HALVINGS = 12;

@@ -3,9 +3,11 @@ package org.ringhop.dynamics.check;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Interval;
 
 /** Puts the times that a trajectory covers into words. */
+@Internal
 public final class Coverage {
     private static final int MOST_SHOWN = 4;
 

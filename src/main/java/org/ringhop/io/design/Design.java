@@ -10,6 +10,7 @@ import org.ringhop.encounter.TitanDuty;
 import org.ringhop.io.text.TomlTable;
 import org.ringhop.saturn.CircularMoons;
 import org.ringhop.saturn.Ephemeris;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Limits;
 import org.ringhop.search.Goal;
 import org.ringhop.tour.FlybyPlan;
@@ -24,7 +25,7 @@ import org.ringhop.tour.TourEngine;
  * @param source the file's tables, for the sections that belong to one command
  */
 public record Design(
-        TomlTable source,
+        @Internal TomlTable source,
         Optional<String> name,
         Model model,
         Optional<Start> start,
@@ -33,6 +34,9 @@ public record Design(
         Optional<Goal> goal,
         Spacecraft spacecraft,
         Atmosphere atmosphere) {
+    @Internal
+    public Design {}
+
     /** Where the moons are taken to be. */
     public enum Model {
         EPHEMERIS,
@@ -88,6 +92,7 @@ public record Design(
     }
 
     /** Runs some work on this design, and puts the file's name before any bad input that it finds. */
+    @Internal
     public <T> T locate(Supplier<T> work) {
         return source.locate(work);
     }

@@ -16,12 +16,14 @@ import org.ringhop.refine.FlightErrors;
 import org.ringhop.refine.Probability;
 import org.ringhop.refine.Refinement;
 import org.ringhop.refine.Sample;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Interval;
 import org.ringhop.saturn.TimeSystem;
 import org.ringhop.tour.Flyby;
 import org.ringhop.tour.Tour;
 
 /** Prints a Monte Carlo run. A figure that does not exist, such as the entry where nothing impacts, is null. */
+@Internal
 public final class DisperseOutput {
     private static final double DEGREES = 180 / Math.PI;
 

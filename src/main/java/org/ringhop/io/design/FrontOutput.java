@@ -14,11 +14,13 @@ import org.ringhop.io.text.Numbers;
 import org.ringhop.io.text.OutputFile;
 import org.ringhop.io.text.TextTable;
 import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Internal;
 import org.ringhop.search.Front;
 import org.ringhop.tour.Flyby;
 import org.ringhop.tour.Tour;
 
 /** Prints and saves the tours that a search found. */
+@Internal
 public final class FrontOutput {
     /** A longer front shows only its first tour in full. */
     private static final int MOST_IN_FULL = 6;

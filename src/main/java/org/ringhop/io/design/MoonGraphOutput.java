@@ -13,6 +13,7 @@ import org.ringhop.io.text.CsvFile;
 import org.ringhop.io.text.Json;
 import org.ringhop.io.text.TextTable;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.search.capture.MoonGraph;
 import org.ringhop.search.capture.MoonGraph.Chart;
@@ -21,6 +22,7 @@ import org.ringhop.search.capture.MoonGraph.Point;
 import org.ringhop.search.capture.MoonGraph.ResonanceLine;
 
 /** The Tisserand graph of several moons as text, JSON and CSV. */
+@Internal
 public final class MoonGraphOutput {
     /** The text lists this many of each moon's resonances: those with the shortest legs. */
     private static final int RESONANCES_IN_TEXT = 12;

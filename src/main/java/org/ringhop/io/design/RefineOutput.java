@@ -16,6 +16,7 @@ import org.ringhop.refine.Proof;
 import org.ringhop.refine.Ranking;
 import org.ringhop.refine.Refinement;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.TimeSystem;
 import org.ringhop.search.Front;
 import org.ringhop.tour.Flyby;
@@ -23,6 +24,7 @@ import org.ringhop.tour.Manoeuvre;
 import org.ringhop.tour.Tour;
 
 /** Prints refined tours. */
+@Internal
 public final class RefineOutput {
     private RefineOutput() {}
 

@@ -14,6 +14,7 @@ import org.ringhop.io.text.Json;
 import org.ringhop.io.text.Numbers;
 import org.ringhop.io.text.TextTable;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Interval;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.search.TisserandMap;
@@ -22,6 +23,7 @@ import org.ringhop.search.TisserandMap.Pocket;
 import org.ringhop.search.TisserandMap.Point;
 
 /** A Tisserand map as text, JSON and CSV. */
+@Internal
 public final class TisserandOutput {
     private TisserandOutput() {}
 

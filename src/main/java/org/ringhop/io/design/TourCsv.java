@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ringhop.io.text.CsvFile;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.RingVerdict;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.tour.Tour;
 
 /** Tours as CSV: one row for each flyby, under the names that JSON gives its values. */
+@Internal
 public final class TourCsv {
     private static final List<String> FROM_JSON = List.of(
             "body",

@@ -11,6 +11,7 @@ import org.ringhop.conic.Resonance;
 import org.ringhop.io.text.TextTable;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.RingVerdict;
 import org.ringhop.saturn.Saturn;
 import org.ringhop.saturn.State;
@@ -22,6 +23,7 @@ import org.ringhop.tour.Leg;
 import org.ringhop.tour.Tour;
 
 /** A tour as aligned tables: the flybys, the legs after them, and the verdict. */
+@Internal
 public final class TourText {
     private static final String NONE = "-";
 

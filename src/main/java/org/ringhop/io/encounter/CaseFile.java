@@ -14,6 +14,7 @@ import org.ringhop.io.text.TomlTable;
 import org.ringhop.io.text.TomlValue;
 import org.ringhop.io.text.TomlWriter;
 import org.ringhop.saturn.Body;
+import org.ringhop.saturn.Internal;
 
 /**
  * A case file as read, with its geometry.
@@ -23,7 +24,15 @@ import org.ringhop.saturn.Body;
  * @param simulation the {@code [simulation]} table, unchecked; empty where it is left out
  * @param uncertainty the {@code [uncertainty]} table, likewise
  */
-public record CaseFile(FlybyCase flyby, Path geometry, Path telemetry, TomlTable simulation, TomlTable uncertainty) {
+public record CaseFile(
+        FlybyCase flyby,
+        Path geometry,
+        Path telemetry,
+        @Internal TomlTable simulation,
+        @Internal TomlTable uncertainty) {
+    @Internal
+    public CaseFile {}
+
     /** The name of the telemetry file in a case that is written. */
     public static final String TELEMETRY = "telemetry.csv";
 

@@ -17,9 +17,11 @@ import org.ringhop.reconstruct.fit.Fitted;
 import org.ringhop.reconstruct.fit.PlumeFit;
 import org.ringhop.reconstruct.fit.TrendFit;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Interval;
 
 /** The three fits as text, JSON and CSV. */
+@Internal
 public final class FitOutput {
     private static final double DEGREES = 180 / Math.PI;
 

@@ -24,8 +24,10 @@ import org.ringhop.io.text.Json;
 import org.ringhop.io.text.Numbers;
 import org.ringhop.io.text.TextTable;
 import org.ringhop.io.text.TomlWriter;
+import org.ringhop.saturn.Internal;
 
 /** A flyby's forecast as text, JSON and CSV. */
+@Internal
 public final class FlybyOutput {
     private static final double PERCENT = 100;
 

@@ -20,8 +20,10 @@ import org.ringhop.io.text.TomlWriter;
 import org.ringhop.reconstruct.Measurement;
 import org.ringhop.reconstruct.Reconstruction;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Internal;
 
 /** A reconstruction as JSON, as a table for people, and as a profile in CSV. */
+@Internal
 public record ReconstructionOutput(FlybyCase flyby, Reconstruction result) {
     /** One value of the answer, with its key in JSON and its label and unit in the table. */
     private record Figure(String key, String label, String unit, Measurement measurement) {}

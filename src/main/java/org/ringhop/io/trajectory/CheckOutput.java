@@ -10,8 +10,10 @@ import org.ringhop.io.text.Json;
 import org.ringhop.io.text.Numbers;
 import org.ringhop.io.text.TextTable;
 import org.ringhop.io.text.TomlWriter;
+import org.ringhop.saturn.Internal;
 
 /** The result of a check, as text and as JSON. */
+@Internal
 public final class CheckOutput {
     private CheckOutput() {}
 

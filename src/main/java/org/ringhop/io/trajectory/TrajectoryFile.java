@@ -12,6 +12,7 @@ import org.ringhop.io.text.FileLog;
 import org.ringhop.io.trajectory.Convention.Topic;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Epoch;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Interval;
 import org.ringhop.saturn.State;
 import org.ringhop.saturn.TimeSystem;
@@ -82,6 +83,7 @@ public record TrajectoryFile(
     }
 
     /** Runs something that uses the trajectory, and leads any bad input that it finds with the file's name. */
+    @Internal
     public <T> T locate(Supplier<T> action) {
         return locate(path, action);
     }

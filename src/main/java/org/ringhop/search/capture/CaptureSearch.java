@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Body;
 import org.ringhop.saturn.CircularMoons;
+import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Limits;
 import org.ringhop.saturn.Workers;
 import org.ringhop.search.Front;
@@ -16,6 +17,7 @@ import org.ringhop.tour.Tour;
 import org.ringhop.tour.TourEngine;
 
 /** Finds tours that go from moon to moon and end in orbit about the last. */
+@Internal
 public final class CaptureSearch {
     /** The search holds one least altitude for Titan, so the duty limit is taken at a v-infinity this high, km/s. */
     private static final double BRISK = 2.5;
