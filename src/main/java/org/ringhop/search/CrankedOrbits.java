@@ -1,6 +1,8 @@
 package org.ringhop.search;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.ringhop.conic.VInfinitySphere;
 import org.ringhop.saturn.Interval;
@@ -36,6 +38,14 @@ final class CrankedOrbits {
     /** The part of the eccentricity vector that lies along the line of nodes, without its sign. */
     private double nodal;
 
+    /** The same part, toward the ascending node. */
+    private double towardAscending;
+
+    /** These have the sign of the radial speed at the ascending node, and at the encounter. */
+    private double climbAtAscending;
+
+    private double climbAtEncounter;
+
     CrankedOrbits(Stop stop, double pump) {
         this.sphere = stop.sphere();
         this.pump = pump;
@@ -66,12 +76,16 @@ final class CrankedOrbits {
         double line3 = pole1 * h2 - pole2 * h1;
         double line = Math.max(Double.MIN_NORMAL, Math.sqrt(line1 * line1 + line2 * line2 + line3 * line3));
         double positionPart = (2 * energy + Saturn.GM / radius) * (r1 * line1 + r2 * line2);
-        double velocityPart = (r1 * v1 + r2 * along) * (v1 * line1 + along * line2 + v3 * line3);
+        double speedAlongLine = v1 * line1 + along * line2 + v3 * line3;
+        climbAtEncounter = r1 * v1 + r2 * along;
         double momentum = Math.sqrt(momentumSquared);
         latus = momentumSquared / Saturn.GM;
         sinTilt = line / momentum;
         cosInclination = (pole1 * h1 + pole2 * h2 + pole3 * h3) / momentum;
-        nodal = Math.abs(positionPart - velocityPart) / (Saturn.GM * line);
+        towardAscending = (positionPart - climbAtEncounter * speedAlongLine) / (Saturn.GM * line);
+        nodal = Math.abs(towardAscending);
+        climbAtAscending =
+                latus * speedAlongLine - (h3 * (r1 * line2 - r2 * line1) + (h1 * r2 - h2 * r1) * line3) / radius;
         return this;
     }
 
@@ -144,6 +158,58 @@ final class CrankedOrbits {
             rest = where(rest, k -> at(k).latus / Math.max(1e-9, 1 - nodal), bands);
         }
         return enclosed.union(rest);
+    }
+
+    /** Of cranks whose orbits fall to a floor, km, returns those that meet the ring plane safely on the way down. */
+    CrankSet fallingSafely(CrankSet within, SafeCrossings safe, double floor) {
+        CrankSet enclosed = CrankSet.NONE;
+        for (Interval band : safe.bands()) {
+            if (band.contains(floor) && band.contains(radius)) {
+                enclosed = Double.isFinite(band.greatest()) ? within.without(passing(band.greatest())) : within;
+            }
+        }
+        CrankSet rest = tilted(within.without(enclosed));
+        List<Interval> below = inverseGaps(safe, floor, radius);
+        List<Interval> above = inverseGaps(safe, radius, Double.POSITIVE_INFINITY);
+        for (int side : new int[] {1, -1}) {
+            // A node below the encounter is flown if the orbit falls there; one above it, if the orbit leaves climbing.
+            DoubleUnaryOperator inverseRadius = k -> (1 + side * at(k).towardAscending) / latus;
+            rest = withoutFlown(rest, inverseRadius, below, k -> side * at(k).climbAtAscending < 0);
+            rest = withoutFlown(rest, inverseRadius, above, k -> at(k).climbAtEncounter > 0);
+        }
+        return enclosed.union(rest);
+    }
+
+    /** While a node stays between the floor and the encounter, or above it, it stays flown or stays not flown. */
+    private CrankSet withoutFlown(
+            CrankSet cranks, DoubleUnaryOperator inverseRadius, List<Interval> gaps, DoublePredicate flown) {
+        CrankSet left = cranks;
+        if (!gaps.isEmpty()) {
+            for (Interval span : where(cranks, inverseRadius, gaps).intervals()) {
+                if (flown.test(span.middle())) {
+                    left = left.without(
+                            CrankSet.between(span.least(), span.greatest()).widened(1e-9));
+                }
+            }
+        }
+        return left;
+    }
+
+    /** Returns the unsafe ranges between two radii, as inverses, 1/km, which stay finite however far a node goes. */
+    private static List<Interval> inverseGaps(SafeCrossings safe, double least, double greatest) {
+        List<Interval> gaps = new ArrayList<>();
+        double from = least;
+        for (Interval band : safe.bands()) {
+            double to = Math.min(band.least(), greatest);
+            if (from < to) {
+                gaps.add(new Interval(1 / to, 1 / from));
+            }
+            from = Math.max(from, band.greatest());
+        }
+        if (from < greatest) {
+            gaps.add(new Interval(1 / greatest, 1 / from));
+        }
+        return gaps;
     }
 
     /** The far node is never nearer than the semi-latus rectum. */

@@ -5,10 +5,8 @@ import org.ringhop.conic.Orbit;
 import org.ringhop.conic.PumpCrank;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Interval;
-import org.ringhop.saturn.RingVerdict;
 import org.ringhop.tour.Arc;
 import org.ringhop.tour.FlybyPlan;
-import org.ringhop.tour.RingPassage;
 
 /**
  * An orbit whose periapsis is inside Saturn.
@@ -46,7 +44,7 @@ record ImpactTarget(Epoch deadline) implements Target {
                     cranks, crank -> left - fall(rules, stop, pump, crank).duration(), NOT_NEGATIVE);
         }
         if (rules.limits().protectFinalLeg()) {
-            cranks = orbits.where(cranks, crank -> ringMargin(rules, fall(rules, stop, pump, crank)), NOT_NEGATIVE);
+            cranks = orbits.fallingSafely(cranks, rules.safeCrossings(), rules.impactRadius());
         }
         return List.of(new Slice(pump, cranks));
     }
@@ -58,12 +56,5 @@ record ImpactTarget(Epoch deadline) implements Target {
                 orbit,
                 orbit.timeToFallTo(rules.impactRadius())
                         .orElseGet(() -> orbit.timeToPeriapsis().orElse(0)));
-    }
-
-    private static double ringMargin(Rules rules, Arc arc) {
-        return RingPassage.of(List.of(arc), rules.safeCrossings())
-                .worst()
-                .map(RingVerdict::margin)
-                .orElse(arc.orbit().state().radius());
     }
 }
