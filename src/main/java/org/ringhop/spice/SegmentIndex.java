@@ -72,6 +72,19 @@ final class SegmentIndex {
         return spans;
     }
 
+    /** Returns the spans in each of which one segment gives a body, s of TDB past J2000, in order. */
+    List<Interval> pieces(int body) {
+        List<Interval> pieces = new ArrayList<>();
+        for (double time = Double.NEGATIVE_INFINITY; time < Double.POSITIVE_INFINITY; ) {
+            Walk walk = new Walk(time);
+            if (walk.winner(body).isPresent()) {
+                pieces.add(new Interval(time, Math.nextDown(walk.until)));
+            }
+            time = walk.until;
+        }
+        return pieces;
+    }
+
     /** A sorted map tells the two zeros apart, and time does not. */
     private static double withoutNegativeZero(double time) {
         return time + 0.0;

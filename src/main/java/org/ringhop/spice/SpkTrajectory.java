@@ -10,7 +10,8 @@ import org.ringhop.saturn.Interval;
 /**
  * One body of an SPK file, taken as a trajectory.
  *
- * @param spans the times for which the file holds the body, s of TDB past J2000, in order
+ * @param spans the times for which the file holds the body, s of TDB past J2000, in order. A new span starts
+ *     wherever another segment takes over, for the state may jump there
  * @param centres what the file gives it about
  * @param axes in which the file gives it
  * @param ephemeris the bundled kernel, then the file's other bodies, then any further kernels; and over them all the
@@ -40,9 +41,7 @@ public record SpkTrajectory(
         layers.addAll(own);
         return new SpkTrajectory(
                 target,
-                Spans.union(own.stream()
-                        .map(segment -> new Interval(segment.start(), segment.end()))
-                        .toList()),
+                new SegmentIndex(own).pieces(target.id()),
                 own.stream()
                         .map(segment -> new NaifBody(segment.centre()))
                         .distinct()

@@ -12,15 +12,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ringhop.dynamics.ForceModel;
+import org.ringhop.dynamics.check.CheckResult;
+import org.ringhop.dynamics.check.RingCheck;
 import org.ringhop.saturn.BadInputException;
 import org.ringhop.saturn.Epoch;
 import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.Limits;
 import org.ringhop.saturn.State;
 import org.ringhop.saturn.TimeSystem;
 import org.ringhop.spice.Axes;
@@ -111,6 +116,29 @@ class TrajectoryFileTest {
                 KernelBuilder.spk().sampled(-82, 6, 13, 4, states).write(folder.resolve("k")));
         assertIsTheFlight(file);
         assertThat(file.description()).startsWith("SPICE SPK: target Cassini (-82); centre Saturn barycentre (6)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "0, 30", "5, 30"})
+    void aJumpBetweenAKernelsSegmentsDrawsAWarning(int overlap, double jump) throws IOException {
+        List<State> states = Texts.about(699, 60);
+        int middle = states.size() / 4;
+        List<State> moved = states.subList(middle, states.size()).stream()
+                .map(state -> new State(state.epoch(), state.position().add(jump, Vector3D.PLUS_K), state.velocity()))
+                .toList();
+        TrajectoryFile file = TrajectoryFile.read(KernelBuilder.spk()
+                .sampled(-82, 699, 13, 4, states.subList(0, middle + 1 + overlap))
+                .sampled(-82, 699, 13, 4, moved)
+                .write(folder.resolve("two.bsp")));
+        assertThat(file.trajectory().spans()).hasSize(1);
+        CheckResult result = RingCheck.of(file.ephemeris(), Limits.DEFAULT).run(file.trajectory());
+        assertThat(result.warnings())
+                .filteredOn(warning -> warning.contains("jumps"))
+                .isEqualTo(
+                        jump == 0
+                                ? List.of()
+                                : List.of("the position jumps by 30.0 km between segments at "
+                                        + states.get(middle).epoch() + " UTC"));
     }
 
     @Test
