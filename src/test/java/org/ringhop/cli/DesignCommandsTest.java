@@ -45,6 +45,19 @@ class DesignCommandsTest {
     }
 
     @Test
+    void aHighFlybyThatEscapesHasNullForItsDutyAndItsApoapsis() throws IOException {
+        Path design = Files.writeString(folder.resolve("escape.toml"), """
+                format = 1
+                start = { body = "Titan", epoch = "2012-01-01T00:00:00", v_inf_km_s = 6, pump_deg = 20, crank_deg = 30 }
+                flyby = [{ altitude_km = 5000, b_plane_deg = 10 }]
+                """);
+        JsonNode flyby = Cli.run("tour", design, "--json").json().at("/flybys/0");
+        for (String key : new String[] {"duty_percent", "quadrant", "orientation_deg", "period_days"}) {
+            assertThat(flyby.path(key).isNull()).as(key).isTrue();
+        }
+    }
+
+    @Test
     void tourGivesTheTrueCrossingsOfTable6() {
         JsonNode tour = Cli.run("tour", "tours/table6.toml", "--json").json();
         double[] inner = {3.169, 4.170, 5.817, 4.816, 3.976, 2.361, 0.999};

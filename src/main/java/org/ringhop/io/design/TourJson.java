@@ -98,7 +98,8 @@ public final class TourJson {
                         burn -> Json.object()
                                 .put("days_after_flyby", burn.epoch().daysSince(flyby.epoch()))
                                 .set("vnb_m_s", Json.vector(burn.vnb().scalarMultiply(1000)))));
-        flyby.duty().ifPresent(duty -> json.put("duty_percent", 100 * duty));
+        json.put("duty_percent", 100 * flyby.duty().orElse(NONE));
+        json.putNull("quadrant").putNull("orientation_deg").putNull("inclination_to_saturn_orbit_deg");
         flyby.orientation()
                 .ifPresent(orientation -> json.put(
                                 "quadrant", orientation.quadrant().number())
