@@ -100,6 +100,20 @@ final class Messages {
                 Transfer.MOST_MOON_REVS, approach.body());
     }
 
+    static BadInputException transferOutOfReach(Transfer nearest, Approach approach) {
+        return new BadInputException(
+                "the nearest %s transfer has a period of %s and a crank of %.2f degrees, a turn of %.2f degrees from the"
+                        + " arriving crank of %.2f, and %s turns at most %.2f at its surface; choose another kind, period or"
+                        + " spacecraft_revs, or turn that way with earlier flybys",
+                name(nearest.kind()),
+                days(nearest.arc().orbit().period()),
+                Math.toDegrees(nearest.departure().crank()),
+                Math.toDegrees(approach.direction().angleTo(nearest.departure())),
+                Math.toDegrees(approach.direction().crank()),
+                approach.body(),
+                Math.toDegrees(approach.bending().angle(0)));
+    }
+
     static String nearestTransfer(Transfer flown, double altitude) {
         return text(
                 "the moon's motion fixes a transfer; the nearest %s one has a period of %s and a crank of %.2f degrees,"

@@ -10,7 +10,7 @@ import org.ringhop.conic.VInfinitySphere;
 /** Goes between an orbit's size, its pump angle and the resonances near it. */
 final class Sizes {
     /** The longest leg, in orbits of the moon, among the resonances that are recognised or suggested. */
-    private static final int USUAL_MOON_REVS = 9;
+    static final int USUAL_MOON_REVS = 9;
 
     /** How late or early, in periods of the moon, a rounded period may return and still count as resonant. */
     private static final double RESONANT_SLIP = 0.002;

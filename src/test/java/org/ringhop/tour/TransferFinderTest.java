@@ -1,6 +1,7 @@
 package org.ringhop.tour;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.ringhop.tour.Starts.ENGINE;
 
@@ -96,5 +97,27 @@ class TransferFinderTest {
                         .position()
                         .distance(tour.lastFlyby().moon().position()))
                 .isLessThan(0.01);
+    }
+
+    private static Tour flyTransfer(Transfer.Kind kind, OrbitSize size) {
+        FlybyPlan plan = new FlybyPlan.NonResonant(kind, size, OptionalInt.empty(), Optional.empty());
+        return ENGINE.fly(new Itinerary(Starts.B, List.of(plan)));
+    }
+
+    @Test
+    void aPeriodAloneFindsTheTransferThatHasItWhateverItsRevolutions() {
+        Flyby named = flyTransfer(Transfer.Kind.OUTBOUND_INBOUND, OrbitSize.resonance(3, 2))
+                .lastFlyby();
+        double typed = Math.round(100 * named.orbit().period() / Epoch.DAY) * Epoch.DAY / 100;
+        Tour tour = flyTransfer(Transfer.Kind.OUTBOUND_INBOUND, new OrbitSize.Period(typed));
+        assertThat(tour.duration()).isCloseTo(named.leg().duration(), within(1.0));
+        assertThat(tour.warnings()).noneMatch(warning -> warning.contains("transfer"));
+    }
+
+    @Test
+    void aTransferFromTheOtherSideIsRefusedWithItsCrank() {
+        assertThatThrownBy(() -> flyTransfer(Transfer.Kind.INBOUND_OUTBOUND, OrbitSize.resonance(1, 1)))
+                .hasMessageContaining("the nearest inbound-outbound transfer")
+                .hasMessageContaining("arriving crank of 1.11");
     }
 }
