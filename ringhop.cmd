@@ -6,6 +6,8 @@ set "JAR=%RINGHOP_ROOT%target\ringhop.jar"
 set "LOG=%RINGHOP_ROOT%target\build.log"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if defined JAVA_HOME if not exist "%JAVA%" goto nojava
+if not defined JAVA_HOME where /q java || goto nojava
 
 if not exist "%JAR%" goto build
 if exist "%LOG%" goto build
@@ -26,6 +28,10 @@ del "%LOG%"
 :run
 "%JAVA%" %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
+
+:nojava
+>&2 echo ringhop: Java was not found; install Java 17 or later, or set JAVA_HOME
+exit /b 2
 
 :failed
 >&2 echo ringhop: the build failed; it needs Java 17 and Maven 3.8 or later, and its log is in "%LOG%"

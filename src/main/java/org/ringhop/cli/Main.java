@@ -1,5 +1,6 @@
 package org.ringhop.cli;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ringhop.io.text.FileLog;
 import org.ringhop.io.text.Json;
 import org.ringhop.io.text.Names;
@@ -21,6 +24,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The program. It exits 0 when done, 1 when a limit is broken or nothing was found, and 2 on bad input. */
 public final class Main {
+    private static final Pattern BAD_CHOICE = Pattern.compile(
+            "Invalid value for [^('\\n]*[('](.+?)[)']: expected one of \\[(.+?)] \\(case-insensitive\\) but was '(.*)'");
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -41,9 +47,16 @@ public final class Main {
         System.exit(status);
     }
 
+    /** Java 22 to 24 have a console even when the output is redirected, and a new method that tells. */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean hasConsole() {
-        return System.console() != null;
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
+        }
     }
 
     /** Runs one command line in this process, and returns its exit status. */
@@ -89,7 +102,11 @@ public final class Main {
         }
         OutputArguments.check(last.getParseResult());
         BaseCommand command = last.getCommand();
-        return command.runOn(terminal);
+        try {
+            return command.runOn(terminal);
+        } catch (BadInputException e) {
+            throw FileKind.explain(last.getParseResult(), e);
+        }
     }
 
     private static String explain(Throwable fault) {
@@ -107,6 +124,14 @@ public final class Main {
     private static String explainUsage(ParameterException usage) {
         String cause =
                 Objects.requireNonNullElse(usage.getMessage(), "bad arguments").replaceFirst("^Error: ", "");
+        Matcher choice = BAD_CHOICE.matcher(cause);
+        if (choice.matches()) {
+            cause = "%s: \"%s\" is not known; use one of %s"
+                    .formatted(
+                            choice.group(1),
+                            choice.group(3),
+                            choice.group(2).toLowerCase(Locale.ROOT).replace('_', '-'));
+        }
         if (usage instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
             List<String> options = List.copyOf(
                     usage.getCommandLine().getCommandSpec().optionsMap().keySet());

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ringhop.io.text.OutputFile;
 import org.ringhop.saturn.BadInputException;
 import picocli.CommandLine.Model.ArgSpec;
@@ -18,20 +19,27 @@ final class OutputArguments {
 
     private record Output(String option, Path file) {}
 
+    /** Returns the files that an argument names, which may be one, several or none. */
+    static List<Path> paths(ArgSpec argument) {
+        return argument.typedValues().stream()
+                .<Object>flatMap(value -> value instanceof List<?> several ? several.stream() : Stream.of(value))
+                .filter(Path.class::isInstance)
+                .map(Path.class::cast)
+                .toList();
+    }
+
     /** Refuses an output that cannot be written, or that is also an input or another output. */
     static void check(ParseResult command) {
         List<Path> inputs = new ArrayList<>();
         List<Output> outputs = new ArrayList<>();
         for (ArgSpec argument : command.matchedArgs()) {
-            for (Object value : argument.typedValues()) {
-                if (value instanceof Path path) {
-                    if (!(argument instanceof OptionSpec option && OPTIONS.contains(option.longestName()))) {
-                        inputs.add(path);
-                    } else if (option.paramLabel().equals("DIR")) {
-                        OutputFile.requireFolder(path);
-                    } else {
-                        outputs.add(new Output(option.longestName(), path));
-                    }
+            for (Path path : paths(argument)) {
+                if (!(argument instanceof OptionSpec option && OPTIONS.contains(option.longestName()))) {
+                    inputs.add(path);
+                } else if (option.paramLabel().equals("DIR")) {
+                    OutputFile.requireFolder(path);
+                } else {
+                    outputs.add(new Output(option.longestName(), path));
                 }
             }
         }

@@ -11,6 +11,7 @@ import org.ringhop.saturn.TimeSystem;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -32,7 +33,7 @@ final class RootCommand extends BaseCommand {
     /** Returns the parser of a command line, which knows the named commands. */
     static CommandLine parser(List<CommandName> names) {
         CommandLine parser = new CommandLine(new RootCommand());
-        names.forEach(name -> parser.addSubcommand(name.word(), name.create()));
+        names.forEach(name -> parser.addSubcommand(name.word(), withCommonOptions(name.create())));
         return parser.registerConverter(Epoch.class, converter(Epoch::parse))
                 .registerConverter(Body.class, converter(Body::named))
                 .registerConverter(TimeSystem.class, converter(TimeSystem::named))
@@ -42,6 +43,22 @@ final class RootCommand extends BaseCommand {
                 .setSubcommandsCaseInsensitive(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(HELP_WIDTH);
+    }
+
+    /** A script may give every command the same threads and seed. They are hidden where they change nothing. */
+    private static CommandLine withCommonOptions(BaseCommand command) {
+        CommandLine line = new CommandLine(command);
+        for (String name : List.of("--threads", "--seed")) {
+            if (line.getCommandSpec().findOption(name) == null) {
+                line.getCommandSpec()
+                        .addOption(OptionSpec.builder(name)
+                                .type(long.class)
+                                .paramLabel("N")
+                                .hidden(true)
+                                .build());
+            }
+        }
+        return line;
     }
 
     private static <T> ITypeConverter<T> converter(Function<String, T> parser) {

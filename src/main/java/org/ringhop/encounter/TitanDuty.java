@@ -21,11 +21,19 @@ public final class TitanDuty {
     /** The duty at a density of 1 kg/m3 and a speed of 1 km/s. */
     private final double unitDuty;
 
-    /** Takes a spacecraft that has a full set of thrusters. */
+    private final boolean hasThrusters;
+
+    /** Takes a spacecraft that has a full set of thrusters, or none. */
     public TitanDuty(Spacecraft spacecraft, Atmosphere atmosphere) {
         this.atmosphere = atmosphere;
         Vector3D drag = new TorqueModel(spacecraft).dragPerDensity(Vector3D.MINUS_I);
-        this.unitDuty = new ThrusterSet(spacecraft).peakDuty(drag.negate());
+        this.hasThrusters = !spacecraft.thrusters().isEmpty();
+        this.unitDuty = hasThrusters ? new ThrusterSet(spacecraft).peakDuty(drag.negate()) : 0;
+    }
+
+    /** Returns whether there is a duty to speak of. With no thrusters, every duty here is zero. */
+    public boolean hasThrusters() {
+        return hasThrusters;
     }
 
     public Atmosphere atmosphere() {

@@ -41,9 +41,12 @@ final class Messages {
         if (start.startsWith("DAFETF")) {
             return new BadInputException("%s: this kernel is in transfer format; convert it with NAIF's tobin", file);
         }
-        String found = start.isEmpty()
-                ? "the file is empty"
-                : start.startsWith("KPL/") ? "this is a text kernel" : "this is not a binary SPICE kernel";
+        if (start.startsWith("KPL/")) {
+            return new BadInputException(
+                    "%s: this is a text kernel; leave it out, as leap seconds and constants are built in, or give a clock to flyby with --clock",
+                    file);
+        }
+        String found = start.isEmpty() ? "the file is empty" : "this is not a binary SPICE kernel";
         return new BadInputException(
                 "%s: %s; give an SPK (.bsp) for positions or a CK (.bc) for attitude", file, found);
     }
@@ -75,7 +78,11 @@ final class Messages {
 
     static BadInputException wrongKind(String file, String idWord, String kind) {
         return new BadInputException(
-                "%s: this is a %s kernel; give one of kind %s here", file, idWord.replaceAll("DAF/|[^ -~]", ""), kind);
+                "%s: this is a %s kernel; give one of kind %s here%s",
+                file,
+                idWord.replaceAll("DAF/|[^ -~]", ""),
+                kind,
+                idWord.startsWith("DAF/CK") ? ", and this one to flyby with --attitude" : "");
     }
 
     static BadInputException tooManySegments(String file, int most) {

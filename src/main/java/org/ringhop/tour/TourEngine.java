@@ -162,7 +162,7 @@ public final class TourEngine {
                 approach.bending(),
                 altitude,
                 minAltitude,
-                approach.body() == Body.TITAN && altitude < AIR_ALTITUDE
+                approach.body() == Body.TITAN && altitude < AIR_ALTITUDE && duty.hasThrusters()
                         ? OptionalDouble.of(
                                 duty.peakDuty(altitude, approach.sphere().vInfinity()))
                         : OptionalDouble.empty(),

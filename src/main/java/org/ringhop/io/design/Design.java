@@ -72,6 +72,9 @@ public record Design(
         TomlTable table = source.table("start");
         table.locate("epoch", () -> from.sphere(moons));
         table.locate(SizeKeys.given(table), () -> from.direction(moons));
+        if (Double.isFinite(limits.maxDuty()) && spacecraft.thrusters().isEmpty()) {
+            throw Messages.noThrusters(source.table("limits"));
+        }
         return new TourEngine(moons, limits, locate(() -> new TitanDuty(spacecraft, atmosphere)));
     }
 

@@ -45,7 +45,8 @@ public final class DesignFile {
                         "solar",
                         "refine",
                         "disperse")
-                .requireFormat();
+                .requireFormat()
+                .requireAtTheTop("spacecraft", "atmosphere");
         MotionTables.check(root);
         Optional<Start> start = root.find("start").map(value -> StartTable.read(value.table()));
         Optional<Goal> goal = root.find("goal").map(value -> GoalTable.read(value.table()));

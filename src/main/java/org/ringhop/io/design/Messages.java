@@ -9,15 +9,26 @@ final class Messages {
     private Messages() {}
 
     static BadInputException noStart(TomlTable root) {
-        return root.error("", "there is no [start]; give the body, epoch, v_inf_km_s, resonance and crank_deg");
+        return root.error(
+                "",
+                "there is no [start]; give the body, epoch, v_inf_km_s, resonance and crank_deg%s",
+                root.has("state") ? ", or fly this [state] with propagate" : "");
     }
 
     static BadInputException noGoal(TomlTable root) {
-        return root.error("", "there is no [goal] to search for; add one, such as kind = \"impact\"");
+        return root.error(
+                "",
+                "there is no [goal] to search for; add one, such as kind = \"impact\"%s",
+                root.has("flyby") ? ", or fly these flybys with tour" : "");
     }
 
     static BadInputException noFlybys(TomlTable root) {
         return root.error("", "there is no [[flyby]] to fly; list some, or find them with: ringhop search --save DIR");
+    }
+
+    static BadInputException noThrusters(TomlTable limits) {
+        return limits.error(
+                "max_duty_percent", "the spacecraft has no thrusters; list them in its file, or remove this limit");
     }
 
     static BadInputException noRange(TomlTable goal) {

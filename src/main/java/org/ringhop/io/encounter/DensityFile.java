@@ -83,7 +83,9 @@ public final class DensityFile {
 
     private static Table table(Path file) {
         Table table = Table.read(file, MOST_ROWS);
-
+        if (table.has("fitted_momentum_x_n_m_s") && !table.has(DENSITY)) {
+            throw new BadInputException(Messages.NOT_A_DENSITY).at(file.toString());
+        }
         return table;
     }
 

@@ -10,6 +10,8 @@ final class Messages {
     static final String NOT_UNIT_QUATERNION = "the quaternion has length %.4g; give one of length 1";
     static final String NO_WHOLE_ROW = "every row has an empty cell; fill them in";
     static final String NO_DENSITIES = "no row has both an altitude and a density; fill them in";
+    static final String NOT_A_DENSITY =
+            "this is the profile of a GM or a range; set estimate = \"density\" in its case, and reconstruct again";
     static final String ROWS_DISAGREE =
             "flyby %s repeats a source or changes its density; give one density, and each source once";
     static final String NOT_JSON = "this is not whole JSON; save what `reconstruct --json` prints, and nothing else";

@@ -113,6 +113,16 @@ final class Messages {
         return new BadInputException("this key is also given on line %d; keep one", earlierLine);
     }
 
+    static BadInputException doubledTable(String name, int earlierLine) {
+        return new BadInputException(
+                "[%s] is also given on line %d; merge the two or, for a list of them, write [[%1$s]] each time",
+                shown(name), earlierLine);
+    }
+
+    static BadInputException belongsAtTheTop() {
+        return new BadInputException("this key belongs to the whole file; move it above the first [table]");
+    }
+
     static BadInputException unknownKey(String key, Collection<String> known) {
         return Names.nearest(key, known)
                 .map(nearest -> new BadInputException("unknown key; did you mean %s?", nearest))

@@ -36,6 +36,7 @@ final class TomlOutline {
     private final StringBuilder strict = new StringBuilder();
     private final Map<String, Integer> lines = new HashMap<>();
     private final Map<String, Integer> arrayLengths = new HashMap<>();
+    private final Map<String, Integer> headers = new HashMap<>();
     private final Deque<Character> open = new ArrayDeque<>();
     private String table = "";
     private boolean wantsKey = true;
@@ -120,6 +121,11 @@ final class TomlOutline {
                 table += "[" + arrayLengths.get(table) + "]";
                 lines.putIfAbsent(table, line);
             }
+        }
+        Integer earlier = headers.put(table, line);
+        if (earlier != null) {
+            throw new LocatedException(
+                    Messages.place(file, line), Messages.doubledTable(String.join(".", parts), earlier));
         }
         take(matcher.group(1) + dotted(parts) + matcher.group(3));
     }

@@ -92,6 +92,21 @@ public final class TomlTable {
         return this;
     }
 
+    /** Refuses a key of the whole file that was written at its end, where TOML gives it to the last table. */
+    public TomlTable requireAtTheTop(String... keys) {
+        for (String table : keys()) {
+            List<TomlValue> items = get(table).isList() ? get(table).list() : List.of(get(table));
+            for (TomlValue item : items) {
+                for (String key : keys) {
+                    if (item.isTable() && item.table().has(key)) {
+                        throw item.table().fault(key, Messages.belongsAtTheTop());
+                    }
+                }
+            }
+        }
+        return this;
+    }
+
     /** Refuses any other key than these, and suggests the nearest. */
     public TomlTable allow(String... keys) {
         return allow(List.of(keys));
