@@ -51,12 +51,22 @@ final class FitCommand extends BaseCommand {
         PLUME
     }
 
+    static final class Kinds extends Choices {
+        Kinds() {
+            super(Kind.values());
+        }
+    }
+
     private enum Strength {
         SHARED,
         EACH
     }
 
-    @Parameters(index = "0", paramLabel = "MODEL", description = "atmosphere, trend or plume.")
+    @Parameters(
+            index = "0",
+            paramLabel = "MODEL",
+            completionCandidates = Kinds.class,
+            description = "atmosphere, trend or plume.")
     private Kind kind;
 
     @Parameters(

@@ -78,12 +78,17 @@ final class FlybyCommand extends BaseCommand {
             description = "The air or plume (default: the design's, or Sarani's air and Wang and Lee's jets).")
     private @Nullable Path modelFile;
 
-    @Option(names = "--control", paramLabel = "wheels|thrusters", description = "Default: wheels if they hold.")
+    @Option(
+            names = "--control",
+            paramLabel = "wheels|thrusters",
+            completionCandidates = Choices.Controls.class,
+            description = "Default: wheels if they hold.")
     private @Nullable Control control;
 
     @Option(
             names = "--estimate",
             paramLabel = "density|gm|range",
+            completionCandidates = Choices.Estimates.class,
             description = "What the case asks for (default: density, or gm where drag is slight).")
     private @Nullable Estimate estimate;
 

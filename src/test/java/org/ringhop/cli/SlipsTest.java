@@ -82,6 +82,13 @@ class SlipsTest {
     }
 
     @Test
+    void theShellOffersChoicesAsTheHelpSpellsThem() {
+        assertThat(Cli.run("completion").out().replace("\"", ""))
+                .contains(
+                        "atmosphere trend plume", "icrf ecliptic)", "km-s m-s", "wheels thrusters", "density gm range");
+    }
+
+    @Test
     void aKernelInTheWrongPlaceIsSentToItsOption() throws IOException {
         assertThat(Cli.run("tour", TOUR, "--kernel", write("naif.tls", "KPL/LSK\n"))
                         .refusal())
