@@ -82,7 +82,7 @@ final class Messages {
                 file,
                 idWord.replaceAll("DAF/|[^ -~]", ""),
                 kind,
-                idWord.startsWith("DAF/CK") ? ", and this one to flyby with --attitude" : "");
+                idWord.contains("CK") && !idWord.contains("PCK") ? ", and this one to flyby with --attitude" : "");
     }
 
     static BadInputException tooManySegments(String file, int most) {

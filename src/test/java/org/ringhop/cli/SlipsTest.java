@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ringhop.Shared;
 
 /** The mistakes of a first day, and what is said of each. */
 class SlipsTest {
@@ -93,6 +94,9 @@ class SlipsTest {
         assertThat(Cli.run("tour", TOUR, "--kernel", write("naif.tls", "KPL/LSK\n"))
                         .refusal())
                 .contains("built in", "--clock");
+        assertThat(Cli.run("tour", TOUR, "--kernel", Shared.file("data/spice/10334_10335ra.bc"))
+                        .refusal())
+                .contains("--attitude");
     }
 
     @Test
