@@ -31,12 +31,13 @@ final class Messages {
                 pass.epoch());
     }
 
-    static String skimsRings(Event.Periapsis periapsis, double tilt) {
+    static String skimsRings(Event lowest, double tilt) {
         return String.format(
                 Locale.ROOT,
-                "at its periapsis of %s UTC the path skims unsafe radii, only %.2f degrees out of the ring plane; the"
+                "at its %s of %s UTC the path skims unsafe radii, only %.2f degrees out of the ring plane; the"
                         + " verdicts are for its crossings alone",
-                periapsis.epoch(),
+                lowest instanceof Event.Impact ? "impact" : "periapsis",
+                lowest.epoch(),
                 Math.toDegrees(tilt));
     }
 

@@ -1,10 +1,13 @@
 package org.ringhop.dynamics;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ringhop.conic.Orbit;
+import org.ringhop.saturn.Body;
 import org.ringhop.saturn.Internal;
 import org.ringhop.saturn.Interval;
+import org.ringhop.saturn.RingVerdict;
 import org.ringhop.saturn.SafeCrossings;
 import org.ringhop.saturn.Saturn;
 
@@ -19,22 +22,35 @@ public final class Skimming {
 
     private Skimming() {}
 
-    /** Returns a warning of the first periapsis among some events at which the path skims, if there is one. */
+    /** Returns a warning of the first periapsis or impact among some events at which the path skims, if there is one. */
     public static Optional<String> warning(List<Event> events, SafeCrossings safe) {
-        for (Event event : events) {
-            if (event instanceof Event.Periapsis periapsis) {
-                Orbit orbit = Orbit.aboutSaturn(event.state());
-                double inclination = orbit.inclination(Saturn.pole(event.epoch()));
-                double tilt = Math.min(inclination, Math.PI - inclination);
-                double radius = event.state().radius();
-                Interval swept = new Interval(radius, Math.max(radius, orbit.apoapsis()));
-                if (tilt > Propagator.IN_PLANE_ANGLE
-                        && tilt < GREATEST_TILT
-                        && !safe.judgeSweep(swept).safe()) {
-                    return Optional.of(Messages.skimsRings(periapsis, tilt));
-                }
-            }
+        return events.stream()
+                .filter(event -> skim(event, safe).isPresent())
+                .findFirst()
+                .map(event -> Messages.skimsRings(event, tilt(event)));
+    }
+
+    /** Returns the worst radius that the path skims, on its way to any periapsis or impact among some events. */
+    public static Optional<RingVerdict> worst(List<Event> events, SafeCrossings safe) {
+        return events.stream()
+                .flatMap(event -> skim(event, safe).stream())
+                .min(Comparator.comparingDouble(RingVerdict::margin));
+    }
+
+    private static Optional<RingVerdict> skim(Event event, SafeCrossings safe) {
+        boolean lowest =
+                event instanceof Event.Periapsis || (event instanceof Event.Impact hit && hit.body() == Body.SATURN);
+        if (!lowest || tilt(event) <= Propagator.IN_PLANE_ANGLE || tilt(event) >= GREATEST_TILT) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        double radius = event.state().radius();
+        Interval swept = new Interval(
+                radius, Math.max(radius, Orbit.aboutSaturn(event.state()).apoapsis()));
+        return Optional.of(safe.judgeSweep(swept)).filter(verdict -> !verdict.safe());
+    }
+
+    private static double tilt(Event event) {
+        double inclination = Orbit.aboutSaturn(event.state()).inclination(Saturn.pole(event.epoch()));
+        return Math.min(inclination, Math.PI - inclination);
     }
 }

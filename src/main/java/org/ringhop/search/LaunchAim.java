@@ -10,6 +10,7 @@ import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.ringhop.conic.PumpCrank;
+import org.ringhop.dynamics.Skimming;
 import org.ringhop.dynamics.solar.Descent;
 import org.ringhop.dynamics.solar.LastOrbit;
 import org.ringhop.saturn.Epoch;
@@ -82,7 +83,10 @@ record LaunchAim(Rules rules, LastOrbit lastOrbit, Epoch origin, double periapsi
                         .getPoint();
         PumpCrank direction = new PumpCrank(pump, crank);
         Descent descent = fly(stop, direction);
-        boolean barred = rules.limits().protectFinalLeg() && descent.crossesRings();
+        boolean barred = rules.limits().protectFinalLeg()
+                && (descent.crossesRings()
+                        || Skimming.worst(descent.events(), rules.limits().safeCrossings())
+                                .isPresent());
         return descent.periapsis().orElse(NEVER) <= periapsis && !barred
                 ? Optional.of(new Launch(stop, direction, descent.end().epoch().secondsSince(origin)))
                 : Optional.empty();

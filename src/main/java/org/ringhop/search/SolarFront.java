@@ -71,7 +71,7 @@ final class SolarFront {
         Limits limits = rules.limits();
         double budget = Math.min(MOST_BURN, Math.min(limits.deltaV(), limits.legDeltaV()));
         List<Double> burns = IntStream.rangeClosed(0, budget > 0 ? BURN_STEPS : 0)
-                .mapToObj(step -> budget * step / BURN_STEPS)
+                .mapToObj(step -> budget * ((double) step / BURN_STEPS))
                 .toList();
         Rules drawnIn = rules.withSlack(SLACK);
         LaunchSurvey survey = new LaunchSurvey(drawnIn, start, scope, periapsis, burns);

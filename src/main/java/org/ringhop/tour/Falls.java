@@ -2,6 +2,7 @@ package org.ringhop.tour;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.ringhop.conic.Orbit;
 import org.ringhop.conic.PumpCrank;
@@ -38,14 +39,21 @@ final class Falls {
         return new Course(
                 departure,
                 List.of(new Arc(orbit, run.end().epoch().secondsSince(approach.epoch()))),
-                run.events(Event.Impulse.class).stream()
-                        .map(impulse -> new Manoeuvre(impulse.epoch(), impulse.vnb()))
-                        .filter(burn -> burn.size() > 0)
-                        .toList(),
+                made(burns, run),
                 Optional.empty(),
                 Optional.empty(),
                 notes(run),
                 Optional.of(run));
+    }
+
+    /** Each burn keeps the size that it was given, so that one which spends the whole budget does not round above it. */
+    private static List<Manoeuvre> made(List<Burn> burns, Propagation run) {
+        List<Event.Impulse> impulses = run.events(Event.Impulse.class);
+        return IntStream.range(0, impulses.size())
+                .mapToObj(
+                        i -> new Manoeuvre(impulses.get(i).epoch(), burns.get(i).vnb()))
+                .filter(burn -> burn.size() > 0)
+                .toList();
     }
 
     private static List<String> notes(Propagation run) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.ringhop.dynamics.Event;
 import org.ringhop.dynamics.Propagation;
+import org.ringhop.dynamics.Skimming;
 import org.ringhop.saturn.RingVerdict;
 import org.ringhop.saturn.SafeCrossings;
 import org.ringhop.saturn.Saturn;
@@ -65,6 +66,15 @@ public record RingPassage(List<Crossing> crossings, Optional<RingVerdict> sweep)
             }
         }
         return new RingPassage(crossings, sweeps.stream().min(Comparator.comparingDouble(RingVerdict::margin)));
+    }
+
+    /** Collects the crossings of a tour's integrated last leg. At a small tilt it lies in the plane, as a conic does. */
+    static RingPassage ofFall(Propagation run, SafeCrossings safe) {
+        RingPassage flown = of(run);
+        return new RingPassage(
+                flown.crossings,
+                Stream.concat(flown.sweep.stream(), Skimming.worst(run.events(), safe).stream())
+                        .min(Comparator.comparingDouble(RingVerdict::margin)));
     }
 
     /** Returns the point with the least margin, if the leg meets the plane at all. */

@@ -172,7 +172,7 @@ public final class TourEngine {
                         course.burns(),
                         course.resonance(),
                         course.integrated()
-                                .map(RingPassage::of)
+                                .map(run -> RingPassage.ofFall(run, limits.safeCrossings()))
                                 .orElseGet(() -> RingPassage.of(arcsFlown(plan, course), limits.safeCrossings())),
                         course.integrated()));
     }

@@ -146,6 +146,24 @@ class DesignCommandsTest {
     }
 
     @Test
+    void aProtectedFallThatSkimsTheRingsIsUnsafeThoughItsNodesAreSafe() throws IOException {
+        Path design = Files.writeString(folder.resolve("skim.toml"), """
+                format = 1
+                start = { body = "Titan", epoch = "2023-08-23T06:02:29", v_inf_km_s = 6.001, period_days = 500, crank_deg = -179.9 }
+                limits = { protect_final_leg = true, delta_v_m_s = 150 }
+                flyby = [{ period_days = 510.247, crank_deg = -179.914 }]
+                burn = [{ at = "apoapsis", vnb_m_s = [-150, 0, 0] }]
+                forces = { model = "sun" }
+                """);
+        JsonNode tour = Cli.run("tour", design, "--json").json();
+        assertThat(tour.at("/impact/latitude_deg").asDouble()).isBetween(0.1, 0.9);
+        assertThat(tour.at("/flybys/0/crossings").findValuesAsText("safe")).containsOnly("true");
+        assertThat(tour.get("violations").findValuesAsText("limit")).containsExactly("ring");
+        assertThat(tour.get("delta_v_m_s").asDouble()).isEqualTo(150);
+        assertThat(Cli.run("propagate", design).err()).contains("at its impact", "skims");
+    }
+
+    @Test
     void aLastOrbitThatEscapesOrOutlastsTheEphemerisIsReportedAsSuch() throws IOException {
         String design = "format = 1\nforces = { model = 'sun' }\n"
                 + "start = { body = 'Titan', epoch = '%s', v_inf_km_s = 5.49, pump_deg = 93, crank_deg = 0 }\n"
