@@ -14,7 +14,7 @@ final class ChebyshevReader implements SegmentReader {
     private final int components;
     private final double start;
     private final double recordSeconds;
-    private final int recordSize;
+    private final double[] record;
     private final int records;
     private final int terms;
 
@@ -32,10 +32,10 @@ final class ChebyshevReader implements SegmentReader {
         this.array = array;
         this.components = components;
         records = array.count(-1, 1, array.length());
-        recordSize = array.count(-2, 2 + components, 2 + components * MOST_TERMS);
+        record = new double[array.count(-2, 2 + components, 2 + components * MOST_TERMS)];
         recordSeconds = array.get(array.length() - 3);
         start = array.get(array.length() - 4);
-        terms = (recordSize - 2) / components;
+        terms = (record.length - 2) / components;
         array.requireLength((2L + (long) terms * components) * records + 4);
         if (recordSeconds <= 0) {
             throw array.corrupt("a segment's records have no length");
@@ -86,10 +86,10 @@ final class ChebyshevReader implements SegmentReader {
 
     private void load(double tdbSeconds) {
         int index = Math.max(0, Math.min(records - 1, (int) ((tdbSeconds - start) / recordSeconds)));
-        int at = index * recordSize;
         to = Double.NEGATIVE_INFINITY;
-        middle = array.get(at);
-        double radius = array.get(at + 1);
+        array.get(index * record.length, record);
+        middle = record[0];
+        double radius = record[1];
         if (radius <= 0 || Math.abs(tdbSeconds - middle) > REACH * radius) {
             throw array.corrupt("a record does not cover the time that its segment claims");
         }
@@ -97,7 +97,7 @@ final class ChebyshevReader implements SegmentReader {
         for (int component = 0; component < components; component++) {
             double[] series = component < 3 ? positionSeries : velocitySeries;
             for (int k = 0; k < terms; k++) {
-                series[3 * k + component % 3] = array.get(at + 2 + component * terms + k);
+                series[3 * k + component % 3] = record[2 + component * terms + k];
             }
         }
         from = Math.max(middle - radius, start + index * recordSeconds);

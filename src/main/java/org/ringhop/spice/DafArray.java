@@ -9,21 +9,30 @@ import org.ringhop.saturn.BadInputException;
  */
 record DafArray(DafFile file, long first, int length) {
     double get(int index) {
-        if (index < 0 || index >= length) {
+        requireInside(index, 1);
+        return finite(file.word(first + index));
+    }
+
+    /** Fills an array with the values from an index on. One copy is far quicker than a read for each. */
+    void get(int index, double[] values) {
+        requireInside(index, values.length);
+        file.words(first + index, values);
+        for (double value : values) {
+            finite(value);
+        }
+    }
+
+    private void requireInside(int index, int count) {
+        if (index < 0 || index > length - count) {
             throw corrupt("a segment is shorter than its own counts say");
         }
-        double value = file.word(first + index);
+    }
+
+    private double finite(double value) {
         if (!Double.isFinite(value)) {
             throw corrupt("a segment holds a value that is not a number");
         }
         return value;
-    }
-
-    /** Fills an array with the values from an index on. */
-    void get(int index, double[] values) {
-        for (int i = 0; i < values.length; i++) {
-            values[i] = get(index + i);
-        }
     }
 
     /** Returns a whole number that must lie in a range. A negative index counts back from the end. */

@@ -149,4 +149,9 @@ final class DafFile {
         long bits = pages.longAt(index * Double.BYTES);
         return Double.longBitsToDouble(order == ByteOrder.BIG_ENDIAN ? bits : Long.reverseBytes(bits));
     }
+
+    /** Fills an array with the doubles from an index on. */
+    void words(long index, double[] values) {
+        pages.doublesAt(index * Double.BYTES, order, values);
+    }
 }

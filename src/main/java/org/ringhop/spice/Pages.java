@@ -3,6 +3,7 @@ package org.ringhop.spice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +53,21 @@ record Pages(long size, int shift, IntFunction<ByteBuffer> page) {
     /** Returns the eight bytes at an offset, read as big-endian. */
     long longAt(long offset) {
         return page.apply((int) (offset >> shift)).getLong(within(offset));
+    }
+
+    /** Fills an array with the doubles from an offset on, which may run from one page into the next. */
+    void doublesAt(long offset, ByteOrder order, double[] values) {
+        int done = 0;
+        while (done < values.length) {
+            long from = offset + (long) done * Double.BYTES;
+            int count = Math.min(values.length - done, ((1 << shift) - within(from)) / Double.BYTES);
+            page.apply((int) (from >> shift))
+                    .slice(within(from), count * Double.BYTES)
+                    .order(order)
+                    .asDoubleBuffer()
+                    .get(values, done, count);
+            done += count;
+        }
     }
 
     /** Returns a copy of bytes that lie in one DAF record. */

@@ -25,7 +25,7 @@ import org.ringhop.saturn.Workers;
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Fork(1)
 @Warmup(iterations = 1)
-@Measurement(iterations = 2)
+@Measurement(iterations = 4)
 public class SolarSweepBenchmark {
     private static final SolarGrid GRID = new SolarGrid(
             Cases.table7(900).epoch(),
