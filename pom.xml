@@ -190,6 +190,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Xmx3g -XX:+UseParallelGC -Dslf4j.internal.verbosity=ERROR</argLine>
         </configuration>
       </plugin>
