@@ -48,11 +48,6 @@ final class RefineCommand extends BaseCommand {
     @Mixin
     private final ThreadsOption threads = new ThreadsOption();
 
-    /** Taken so that one set of options serves a script's every command. Refining draws no random number. */
-    @Mixin
-    @SuppressWarnings("UnusedVariable")
-    private final SeedOption seed = new SeedOption();
-
     @Override
     Outcome run() {
         Design design = DesignFile.read(file);

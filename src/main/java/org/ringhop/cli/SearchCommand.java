@@ -57,11 +57,6 @@ final class SearchCommand extends BaseCommand {
     @Mixin
     private final ThreadsOption threads = new ThreadsOption();
 
-    /** Taken so that one set of options serves a script's every command. No search draws a random number. */
-    @Mixin
-    @SuppressWarnings("UnusedVariable")
-    private final SeedOption seed = new SeedOption();
-
     @Override
     Outcome run() {
         Design design = DesignFile.read(file);

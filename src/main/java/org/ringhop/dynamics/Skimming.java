@@ -18,7 +18,7 @@ import org.ringhop.saturn.Saturn;
 @Internal
 public final class Skimming {
     /** An orbit within this angle of the ring plane stays within about 2400 km of the main rings, rad. */
-    private static final double GREATEST_TILT = Math.toRadians(1);
+    public static final double GREATEST_TILT = Math.toRadians(1);
 
     private Skimming() {}
 
@@ -50,7 +50,12 @@ public final class Skimming {
     }
 
     private static double tilt(Event event) {
-        double inclination = Orbit.aboutSaturn(event.state()).inclination(Saturn.pole(event.epoch()));
+        return tilt(Orbit.aboutSaturn(event.state()));
+    }
+
+    /** Returns the angle between an orbit's plane and the ring plane, rad, whichever way round the orbit goes. */
+    public static double tilt(Orbit orbit) {
+        double inclination = orbit.inclination(Saturn.pole(orbit.state().epoch()));
         return Math.min(inclination, Math.PI - inclination);
     }
 }

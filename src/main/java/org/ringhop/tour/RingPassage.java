@@ -25,7 +25,7 @@ public record RingPassage(List<Crossing> crossings, Optional<RingVerdict> sweep)
      * The tilt, rad, below which an orbit counts as lying in the ring plane. A flatter one can have both nodes in safe
      * bands and yet skim the main rings between them, and the least error swings its nodes into them.
      */
-    public static final double IN_PLANE = Math.toRadians(1);
+    public static final double IN_PLANE = Skimming.GREATEST_TILT;
 
     /** Below this tilt, rad, the line of nodes means nothing, and none is listed. */
     private static final double NO_NODES = Math.toRadians(0.01);
@@ -40,8 +40,7 @@ public record RingPassage(List<Crossing> crossings, Optional<RingVerdict> sweep)
         List<RingVerdict> sweeps = new ArrayList<>();
         for (Arc arc : arcs) {
             Vector3D pole = Saturn.pole(arc.begin());
-            double inclination = arc.orbit().inclination(pole);
-            double tilt = Math.min(inclination, Math.PI - inclination);
+            double tilt = Skimming.tilt(arc.orbit());
             if (tilt < IN_PLANE) {
                 sweeps.add(safe.judgeSweep(arc.radii()));
             }

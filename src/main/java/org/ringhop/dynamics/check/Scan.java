@@ -89,8 +89,9 @@ final class Scan {
             double end = Math.min(span.greatest(), trajectory.nextSample(state.epoch()));
             Epoch next = new Epoch(Math.min(end, state.epoch().tdbSeconds() + longestLeap(state)));
             state = take(new Leap(trajectory, state, trajectory.state(next)));
-            if (next.tdbSeconds() < end && trajectory.mismatch(next) > worstMismatch) {
-                worstMismatch = trajectory.mismatch(next);
+            double mismatch = next.tdbSeconds() < end ? trajectory.mismatch(next) : 0;
+            if (mismatch > worstMismatch) {
+                worstMismatch = mismatch;
                 worstBridged = next;
             }
             if (state.position().distance(path.get(path.size() - 1).position()) > PLOT_STRIDE * state.radius()) {

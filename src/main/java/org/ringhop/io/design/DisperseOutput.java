@@ -62,7 +62,7 @@ public final class DisperseOutput {
                 .put("last_flyby_epoch_utc", tour.lastFlyby().epoch().utc())
                 .put("last_flyby_altitude_km", tour.lastFlyby().altitude())
                 .put("drag_m_s", 1000 * run.median().drag());
-        json.set("violations", TourJson.of(tour).get("violations"));
+        json.set("violations", TourJson.violations(tour));
         warnings(run).forEach(json.putArray("warnings")::add);
         return json;
     }

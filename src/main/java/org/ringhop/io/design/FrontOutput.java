@@ -49,13 +49,21 @@ public final class FrontOutput {
 
     /** Returns the front as JSON; {@code files} holds where each tour was saved, or nothing. */
     public static ObjectNode json(Front front, List<Path> files) {
-        ObjectNode json = Json.object();
-        ArrayNode tours = json.putArray("tours");
-        for (int i = 0; i < front.tours().size(); i++) {
-            ObjectNode tour = TourJson.of(front.tours().get(i));
-            tours.add(files.isEmpty() ? tour : tour.put("file", files.get(i).toString()));
-        }
+        ObjectNode json = listed(front.tours().stream().map(TourJson::of).toList(), files);
         front.notes().forEach(json.putArray("notes")::add);
+        return json;
+    }
+
+    /** Returns an object that holds tours, each with the file that it was saved in, if any were saved. */
+    static ObjectNode listed(List<ObjectNode> tours, List<Path> files) {
+        ObjectNode json = Json.object();
+        ArrayNode array = json.putArray("tours");
+        for (int i = 0; i < tours.size(); i++) {
+            array.add(
+                    files.isEmpty()
+                            ? tours.get(i)
+                            : tours.get(i).put("file", files.get(i).toString()));
+        }
         return json;
     }
 

@@ -16,7 +16,6 @@ import org.ringhop.saturn.Saturn;
 
 /** The table {@code [limits]}. */
 final class LimitsTable {
-    private static final double PERCENT = 0.01;
 
     private LimitsTable() {}
 
@@ -44,7 +43,7 @@ final class LimitsTable {
                 table.find("delta_v_m_s").map(LimitsTable::budget).orElse(usual.deltaV()),
                 table.find("leg_delta_v_m_s").map(LimitsTable::budget).orElse(usual.legDeltaV()),
                 table.find("max_duty_percent")
-                        .map(value -> value.positive() * PERCENT)
+                        .map(value -> value.positive() * Units.PERCENT)
                         .orElse(usual.maxDuty()));
     }
 
@@ -95,7 +94,7 @@ final class LimitsTable {
             toml.put("leg_delta_v_m_s", Units.in(Units.METRE_PER_SECOND, limits.legDeltaV()));
         }
         if (Double.isFinite(limits.maxDuty())) {
-            toml.put("max_duty_percent", Units.in(PERCENT, limits.maxDuty()));
+            toml.put("max_duty_percent", Units.in(Units.PERCENT, limits.maxDuty()));
         }
     }
 }

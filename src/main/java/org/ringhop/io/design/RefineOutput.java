@@ -1,6 +1,5 @@
 package org.ringhop.io.design;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,15 +59,8 @@ public final class RefineOutput {
 
     /** Returns a refined front: the tours that are kept, with the files they were saved in, and those dropped. */
     public static ObjectNode json(Ranking ranking, List<String> notes, List<Path> files) {
-        ObjectNode json = Json.object();
-        ArrayNode tours = json.putArray("tours");
-        for (Refinement.Flown flown : ranking.kept()) {
-            ObjectNode tour = json(flown);
-            tours.add(
-                    files.isEmpty()
-                            ? tour
-                            : tour.put("file", files.get(tours.size()).toString()));
-        }
+        ObjectNode json = FrontOutput.listed(
+                ranking.kept().stream().map(flown -> json(flown)).toList(), files);
         json.set(
                 "dropped",
                 Json.array(

@@ -22,7 +22,6 @@ public final class RefineTables {
     private static final double MOST_FIXED_M_S = 100;
     private static final double MOST_POINTING_DEG = 30;
     private static final double MOST_DENSITY_SCALE = 1000;
-    private static final double PERCENT = 0.01;
 
     private RefineTables() {}
 
@@ -117,7 +116,7 @@ public final class RefineTables {
                 new FlightErrors.Execution(
                         number(table, "burn_fixed_sigma_m_s", MOST_FIXED_M_S, Units.METRE_PER_SECOND)
                                 .orElse(burns.fixed()),
-                        number(table, "burn_magnitude_sigma_percent", 100, PERCENT)
+                        number(table, "burn_magnitude_sigma_percent", 100, Units.PERCENT)
                                 .orElse(burns.magnitude()),
                         number(table, "burn_pointing_sigma_deg", MOST_POINTING_DEG, Units.DEGREE)
                                 .orElse(burns.pointing())),
@@ -126,7 +125,7 @@ public final class RefineTables {
                         design.spacecraft(),
                         number(table, "density_scale", MOST_DENSITY_SCALE, 1)
                                 .orElse(FlightErrors.DEFAULT.air().scale()),
-                        number(table, "density_sigma_percent", 100, PERCENT)
+                        number(table, "density_sigma_percent", 100, Units.PERCENT)
                                 .map(OptionalDouble::of)
                                 .orElse(OptionalDouble.empty())));
     }

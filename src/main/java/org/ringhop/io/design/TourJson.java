@@ -40,7 +40,7 @@ public final class TourJson {
         tour.insertion().ifPresent(insertion -> json.set("insertion", insertion(insertion)));
         json.put("altitude_margin_km", tour.altitudeMargin())
                 .put("ring_margin_km", tour.ringMargin().orElse(NONE));
-        json.set("violations", Json.array(tour.violations(), TourJson::violation));
+        json.set("violations", violations(tour));
         tour.warnings().forEach(json.putArray("warnings")::add);
         return json;
     }
@@ -137,6 +137,10 @@ public final class TourJson {
                 .put("v_inf_km_s", insertion.vInfinity())
                 .put("altitude_km", insertion.altitude())
                 .put("delta_v_m_s", 1000 * insertion.deltaV());
+    }
+
+    static ArrayNode violations(Tour tour) {
+        return Json.array(tour.violations(), TourJson::violation);
     }
 
     private static ObjectNode violation(Violation violation) {

@@ -12,6 +12,9 @@ final class Units {
     /** One metre a second, km/s. */
     static final double METRE_PER_SECOND = 1e-3;
 
+    /** One percent, as a fraction. */
+    static final double PERCENT = 0.01;
+
     private static final MathContext DIGITS = new MathContext(15);
 
     private Units() {}
